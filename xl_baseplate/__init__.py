@@ -1,0 +1,3 @@
+"""Steel column bases checked and designed in the spreadsheet."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,1 @@
+"""The model, units, step recorder, catalogues and the mechanics that every code shares."""
