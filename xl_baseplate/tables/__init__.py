@@ -1,0 +1,1 @@
+"""Rows of cells to bases and loads, and results to rows."""

@@ -1,0 +1,80 @@
+"""The settings: choices of method, for a workbook, a row or a function's options."""
+
+from typing import Any
+
+from .field import Group
+
+_basis, _plate, _anchors = Group("Design basis"), Group("Plate method"), Group("Anchor method")
+_concrete, _weld, _factors = Group("Anchorage method"), Group("Weld method"), Group("Factors")
+
+_CODE = "the code's value"
+_PHI: dict[str, Any] = {"within": (0.3, 1), "blank": _CODE}
+_GAMMA: dict[str, Any] = {"within": (1, 3), "blank": "the national annex's value"}
+
+# fmt: off
+SETTING_FIELDS = (
+    _basis("design_method", "AISC only. Under ASD the loads are service loads.", "LRFD/ASD", common=True),
+    _basis("asd_load_factor", "Turns ASD service loads into factored loads for the concrete anchorage.", "", (1, 2.5),
+           blank="under ASD the anchorage is `not checked`"),
+    _basis("national_annex", "EN only: whose national values apply.", "annex",
+           spellings={"CEN": "recommended", "none": "recommended", "GB": "UK", "UK NA": "UK", "British": "UK"},
+           common=True),
+
+    _plate("cantilever", "`face` measures the plate's cantilevers from the column's face, which is less safe.",
+           common=True),
+    _plate("side_cantilever", "`full` loads the whole side cantilever however short the bearing length is."),
+    _plate("pressure", "Bearing under moment: the code's own block, the triangle of Design Guide 1 (not EN), or the "
+           "elastic rigid plate of EN 1992-4.", "pressure distribution",
+           spellings={"rectangular": "uniform", "triangle": "triangular"}),
+    _plate("tension_width", "Plate width that resists anchor tension: a 45° spread, or all of it (not EN)."),
+    _plate("thick_grout_reduction", "CSA: takes 10% off the bearing resistance on grout thicker than 50 mm."),
+
+    _anchors("anchor_steel", "Rules for the anchor's steel: the usual ones, the steel code's alone, or the concrete "
+             "code's alone."),
+    _anchors("anchor_bending", "Bending of anchors in shear: where the code asks, always (over the grout), or never."),
+    _anchors("threads_in_shear_plane", "The shear plane passes through the threads.", "threads included"),
+    _anchors("cut_threads", "EN: the threads are cut, which takes a factor of 0.85."),
+    _anchors("torqued", "ACI and CSA: the anchors are torqued, so they must be six diameters apart."),
+    _anchors("interaction", "ACI and CSA: tension with shear by the trilinear rule or the 5/3 power."),
+
+    _concrete("cracked", "The concrete is cracked.", "cracked concrete", common=True),
+    _concrete("seismic", "ACI and CSA: 0.75 on the concrete in tension, and no friction. AS and EN: the anchors are "
+              "`not checked`.", common=True),
+    _concrete("supplementary_reinforcement", "ACI and CSA: reinforcement crosses the breakout cone, for a higher "
+              "resistance factor.", common=True),
+    _concrete("edge_reinforcement", "Reinforcement along the edge, which raises shear breakout in cracked concrete.",
+              spellings={"no": "none", "bars": "bar", "stirrup": "stirrups", "ties": "stirrups", "links": "stirrups"}),
+    _concrete("dense_reinforcement", "EN and AS: closely spaced bars, so the shell spalling factor applies."),
+    _concrete("splitting_reinforcement", "EN and AS: reinforcement resists splitting, which waives that check in "
+              "cracked concrete."),
+    _concrete("splitting_edge_factor", "EN and AS: the edge distance for splitting, over hef.", "", (1, 5)),
+    _concrete("deep_anchor_formula", "ACI and CSA: breakout of deep anchors by hef^(5/3).",
+              blank="yes for AISC, no for CSA"),
+    _concrete("lightweight_factor", "ACI and CSA: λa for lightweight concrete.", "lambda_a", (0.4, 1)),
+
+    _weld("finished_to_bear", "The column's end is finished to bear. If not, the weld carries the compression.",
+          "milled", common=True),
+    _weld("weld_directional", "Takes the gain in strength of a fillet that is loaded across its axis."),
+    _weld("weld_category", "AS: structural purpose or general purpose."),
+
+    _factors("friction_coefficient", "Between the plate and the grout.", "mu", (0, 1), blank=_CODE),
+    _factors("bearing_coefficient", "The factor on fc in bearing (not EN).", "", (0.4, 1),
+             blank="0.9 for AS, 0.85 for AISC and CSA"),
+    _factors("rod_area_factor", "CSA S16: a rod's area in tension, over its gross area.", "", (0.5, 1), blank=_CODE),
+    _factors("phi_bearing", "Resistance factor for concrete bearing (not EN).", "phi_c", **_PHI),
+    _factors("phi_plate", "Resistance factor for plate bending (not EN).", "phi_b", **_PHI),
+    _factors("phi_weld", "Resistance factor for welds (not EN).", "phi_w", **_PHI),
+    _factors("phi_friction", "Resistance factor for friction (not EN).", **_PHI),
+    _factors("phi_anchor_tension", "Resistance factor for anchor steel in tension (not EN).", **_PHI),
+    _factors("phi_anchor_shear", "Resistance factor for anchor steel in shear (not EN).", **_PHI),
+    _factors("phi_breakout", "Resistance factor for concrete breakout (not EN).", **_PHI),
+    _factors("gamma_m0", "EN: partial factor for the plate.", **_GAMMA),
+    _factors("gamma_m2", "EN: partial factor for bolts and welds.", **_GAMMA),
+    _factors("gamma_c", "EN: partial factor for concrete in bearing.", **_GAMMA),
+    _factors("gamma_mc", "EN: partial factor for concrete failure at anchors.", **_GAMMA),
+    _factors("gamma_ms_tension", "EN 1992-4: partial factor for anchor steel in tension.", **_GAMMA),
+    _factors("gamma_ms_shear", "EN 1992-4: partial factor for anchor steel in shear.", **_GAMMA),
+    _factors("alpha_cc", "EN: long-term factor on the concrete's strength.", "", (0.6, 1), blank=_GAMMA["blank"]),
+    _factors("beta_j", "EN: joint coefficient.", "", (0.3, 1), blank=_CODE),
+)
+# fmt: on
