@@ -1,0 +1,1 @@
+"""Excel on Windows: an add-in whose VBA wrappers reach Python through xlwings."""

@@ -1,0 +1,106 @@
+"""Find LibreOffice, and run its programs against one user profile."""
+
+import os
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from xl_baseplate.hosts.findings import HostError
+
+PATIENCE_SECONDS = 300
+
+
+def find_soffice() -> Path | None:
+    on_path = shutil.which("soffice") or shutil.which("libreoffice")
+    if sys.platform == "win32":
+        # soffice.com is the launcher that waits and prints; soffice.exe does neither.
+        roots = [os.environ.get(name) for name in ("ProgramFiles", "ProgramFiles(x86)")]
+        places = [Path(root, "LibreOffice", "program", "soffice.com") for root in roots if root]
+    else:
+        places = [Path("/Applications/LibreOffice.app/Contents/MacOS/soffice")]
+        places += sorted(Path("/opt").glob("libreoffice*/program/soffice"), reverse=True)
+    if on_path:
+        places.insert(0, Path(on_path))
+    return next((place.resolve() for place in places if place.is_file()), None)
+
+
+def usual_profile() -> Path:
+    if sys.platform == "win32":
+        return Path(os.environ.get("APPDATA") or Path.home() / "AppData" / "Roaming", "LibreOffice", "4")
+    if sys.platform == "darwin":
+        return Path.home() / "Library" / "Application Support" / "LibreOffice" / "4"
+    return Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config", "libreoffice", "4")
+
+
+def is_root() -> bool:
+    return sys.platform != "win32" and os.geteuid() == 0
+
+
+@dataclass(frozen=True)
+class Office:
+    """One installation of LibreOffice. `own_profile` replaces the user's usual settings folder."""
+
+    soffice: Path
+    own_profile: Path | None = None
+
+    @property
+    def profile(self) -> Path:
+        return self.own_profile or usual_profile()
+
+    @property
+    def settings(self) -> list[str]:
+        """The arguments that point a LibreOffice program at the profile."""
+        if self.own_profile is None:
+            return []
+        home = self.own_profile.resolve().as_uri()
+        if not is_root():
+            return [f"-env:UserInstallation={home}"]
+        # unopkg lets root install only into the shared store, so that store is kept inside the profile too.
+        return [
+            f"-env:UserInstallation={home}",
+            f"-env:UNO_SHARED_PACKAGES={home}/shared",
+            f"-env:UNO_SHARED_PACKAGES_CACHE={home}/shared/cache",
+        ]
+
+    def headless(self, *arguments: str | Path) -> list[str]:
+        return [str(self.soffice), *self.settings, "--headless", "--norestore", *map(str, arguments)]
+
+    def convert(self, paths: list[Path], kind: str, folder: Path) -> subprocess.CompletedProcess[str]:
+        return _run(self.headless("--convert-to", kind, "--outdir", folder, *paths))
+
+    def unopkg(self, action: str, *arguments: str | Path) -> subprocess.CompletedProcess[str]:
+        program = shutil.which("unopkg", path=self.soffice.parent)
+        if program is None:
+            raise HostError(
+                f"LibreOffice's extension tool, unopkg, is not in {self.soffice.parent}. Run 'xl-baseplate build-addin "
+                "--host libreoffice -o xl-baseplate.oxt' and add that file under Tools > Extensions."
+            )
+        store = ["--shared"] if is_root() else []
+        return _run([program, action, *store, *self.settings, *map(str, arguments)])
+
+
+def own_environment() -> dict[str, str]:
+    """The environment less this Python's traces, which would make LibreOffice's Python load the wrong library."""
+    environment = {name: text for name, text in os.environ.items() if name not in ("PYTHONHOME", "PYTHONPATH")}
+    if sys.platform != "win32":
+        environment["PATH"] = os.pathsep.join([os.defpath, environment.get("PATH", "")])
+    return environment
+
+
+def _run(command: list[str]) -> subprocess.CompletedProcess[str]:
+    try:
+        return subprocess.run(
+            command,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            errors="replace",
+            env=own_environment(),
+            timeout=PATIENCE_SECONDS,
+        )
+    except subprocess.TimeoutExpired:
+        raise HostError("LibreOffice did not answer. Close all of its windows and try again.") from None
+    except OSError as error:
+        raise HostError(f"{command[0]} could not be started ({error.strerror}). Reinstall LibreOffice.") from None
