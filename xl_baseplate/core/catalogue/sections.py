@@ -1,0 +1,129 @@
+"""Finding a column section by its name or its dimensions."""
+
+import heapq
+import math
+from dataclasses import replace
+from functools import cache, lru_cache
+
+from ..errors import InputError
+from ..model import Code
+from ..parts import Section
+from ..units import INCH, LENGTH, System
+from .designation import Designation, Key, read_designation
+from .section_tables import (
+    AISC_HOLLOW,
+    AUSTRALIA_I,
+    HOME_TABLES,
+    Entry,
+    index_of,
+    metric_name,
+    rows_of,
+    tables_for,
+)
+from .spelling import alike, either, quoted, tidy, unknown
+from .typed_sections import DIMENSIONS, implausibility, typed_section
+
+_REMEDY = (
+    "Type the name of an I or hollow section, or its dimensions: "
+    "'I 300x300x19x11' (depth, width, flange, web), 'RHS 200x100x6' or 'CHS 273x5'."
+)
+
+
+@lru_cache(maxsize=4096)
+def find_section(name: str, code: Code, units: System) -> Section:
+    """The section of that name or those dimensions. `code` settles a name that several tables hold."""
+    designation = read_designation(name)
+    if designation and (entries := _entries(designation, code)):
+        return _chosen(name, designation, entries, code, units)
+    if designation and designation.family in DIMENSIONS:
+        return typed_section(name, designation, units)
+    raise InputError(unknown("section", name, _nearest(name, code), _REMEDY))
+
+
+@cache
+def section_names(code: Code, units: System) -> tuple[str, ...]:
+    """The sections of the code's own region, for a drop-down list."""
+    names = (
+        metric_name(row) if table.unit == INCH and units == "SI" else row["name"]
+        for table in HOME_TABLES[code]
+        for row in rows_of(table)
+    )
+    return tuple(dict.fromkeys(names))
+
+
+def _entries(designation: Designation, code: Code) -> list[Entry]:
+    return [
+        entry
+        for table in tables_for(code)
+        if designation.family in table.families and designation.make in ("", table.make)
+        for entry in index_of(table).get(designation.key, ())
+        if designation.unit in (None, entry.name_unit)
+    ]
+
+
+def _chosen(text: str, designation: Designation, entries: list[Entry], code: Code, units: System) -> Section:
+    first, *others = entries
+    if rivals := [entry.own_name for entry in others if entry.table == first.table]:
+        raise InputError(f"{quoted(text)} could be {either([first.own_name, *rivals])}. Type the one you mean.")
+    section = first.section()
+    notes = (_choice_note(first, section, others, code, units), _unit_note(designation, section, units))
+    return replace(section, name=f"{section.name} {designation.make}".strip(), note=" ".join(filter(None, notes)))
+
+
+def _choice_note(first: Entry, section: Section, others: list[Entry], code: Code, units: System) -> str:
+    if first.table == AUSTRALIA_I and first.name != section.name:
+        return f"{first.name} is read as {section.name}."
+    # The AISC and CISC rows of a W shape are one section, rounded differently.
+    if section.shape == "I":
+        return ""
+    different = [entry for entry in others if _wall_and_corner(entry.section()) != _wall_and_corner(section)]
+    is_foreign_hss = code == "CSA" and first.table == AISC_HOLLOW and first.name.startswith("HSS")
+    if not different and not is_foreign_hss:
+        return ""
+    if first.table.make:
+        detail = f"outer corner radius {LENGTH.text(section.radius, units)}"
+    else:
+        detail = f"design wall {LENGTH.text(section.web, units)}"
+    choices = [f"{entry.row['name']} {entry.table.make}".strip() + f" ({entry.table.title})" for entry in different]
+    otherwise = f" Otherwise type {either(choices)}." if choices else ""
+    return f"{first.name} is read from the {first.table.title} table, {detail}.{otherwise}"
+
+
+def _wall_and_corner(section: Section) -> tuple[float, float]:
+    return round(section.web, 2), round(section.radius, 1)
+
+
+def _unit_note(designation: Designation, section: Section, units: System) -> str:
+    could_be_inches = units == "US" and designation.unit is None and designation.family in DIMENSIONS
+    if could_be_inches and not implausibility(designation, INCH):
+        return f"{section.name} is read as the metric size of that name. Add 'in' for dimensions in inches."
+    return ""
+
+
+@lru_cache(maxsize=256)
+def _nearest(name: str, code: Code) -> list[str]:
+    designation = read_designation(name)
+    tables = tables_for(code)
+    if designation:
+        numbers = designation.numbers
+        kin = [table for table in tables if designation.family in table.families]
+        candidates = [
+            (_distance(designation, key), entries[0].own_name)
+            for table in kin or tables
+            for key, entries in index_of(table).items()
+            if (len(key[1]) == len(numbers) if kin else key[1] == numbers)
+        ]
+        if nearest := heapq.nsmallest(12, candidates, key=lambda candidate: candidate[0]):
+            return list(dict.fromkeys(own_name for _, own_name in nearest))[:3]
+    names = {row["name"].upper().replace(" ", ""): row["name"] for table in tables for row in rows_of(table)}
+    return alike(tidy(name).replace(" ", ""), names)
+
+
+def _distance(designation: Designation, key: Key) -> float:
+    """The last number (mass or wall) counts least: W12x97 is nearer to W12x106 than to W14x99."""
+    family, numbers = key
+    typed = designation.numbers
+    if family == "HSS" and len(typed) == 3 and typed[0] < typed[1]:
+        typed = (typed[1], typed[0], typed[2])
+    *sizes, last = (abs(math.log(a / b)) for a, b in zip(typed, numbers, strict=True))
+    return 4 * sum(sizes) + last + (0.3 if family != designation.family else 0)
