@@ -6,8 +6,8 @@ from functools import lru_cache
 from ..errors import InputError
 from ..model import Code
 from ..parts import AnchorGrade
-from ..units import INCH, KSI, STRESS
-from .spelling import alike, grade_key, unknown
+from ..units import INCH, KSI
+from .spelling import alike, grade_key, strength_text, unknown
 
 # Bands of (greatest diameter in inches, fy, fu in ksi). All of these elongate by 14% or more.
 _ASTM: dict[str, tuple[tuple[float, float, float], ...]] = {
@@ -51,7 +51,7 @@ def find_anchor_grade(name: str, code: Code, diameter: float | None = None) -> A
     known = _NAMES.get(key)
     if known is None:
         nearest = [grade for grade in _ASTM if grade.endswith(f"-{key}")] or alike(key, _NAMES)
-        remedy = f"Type one of {', '.join(anchor_grade_names(code))}."
+        remedy = f"The grades are {', '.join(_NAMES.values())}."
         raise InputError(unknown("anchor grade", name, nearest, remedy))
     return _astm(known, diameter) if known in _ASTM else _property_class(known, code, diameter)
 
@@ -60,7 +60,7 @@ def anchor_grade_of_strength(fu: float) -> AnchorGrade:
     """A rod known only by its tensile strength: brittle, with a low yield strength."""
     if not 0 < fu < float("inf"):
         raise InputError("A tensile strength must be a number above zero.")
-    return AnchorGrade(f"fu {STRESS.text(fu, 'SI')}", _LEAST_YIELD_TO_TENSILE * fu, fu, ductile=False)
+    return AnchorGrade(f"fu {strength_text(fu)}", _LEAST_YIELD_TO_TENSILE * fu, fu, ductile=False)
 
 
 def anchor_grade_names(code: Code) -> tuple[str, ...]:

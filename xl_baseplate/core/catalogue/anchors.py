@@ -33,9 +33,11 @@ _METRIC = {
     60: (5.5, 2362, 90, 48.0),
     64: (6.0, 2676, 100, 64.0),
 }
-_THREADS_PER_INCH = {0.5: 13, 0.625: 11, 0.75: 10, 0.875: 9, 1.0: 8, 1.125: 7, 1.25: 7, 1.375: 6, 1.5: 6, 1.75: 5}
-_THREADS_PER_INCH_LARGE = {2.0: 4.5, 2.25: 4.5} | dict.fromkeys((2.5, 2.75, 3.0, 3.25, 3.5, 3.75, 4.0), 4.0)
-_INCH: dict[float, float] = {**_THREADS_PER_INCH, **_THREADS_PER_INCH_LARGE}
+# Diameter in inches: threads per inch.
+_INCH: dict[float, float] = {
+    **{0.5: 13, 0.625: 11, 0.75: 10, 0.875: 9, 1.0: 8, 1.125: 7, 1.25: 7, 1.375: 6, 1.5: 6, 1.75: 5},
+    **{2.0: 4.5, 2.25: 4.5, 2.5: 4, 2.75: 4, 3.0: 4, 3.25: 4, 3.5: 4, 3.75: 4, 4.0: 4},
+}
 
 _DIAMETER_WORDS = r"^(?:[Ø⌀Φ]|DIA\.?) ?| ?(?:[Ø⌀Φ]|DIA\.?|DIAMETER)$| \(M[0-9]{2} PITCH\)$"
 _METRIC_NAME = rf"M[ -]?({SIZE})(?: ?X ?({SIZE}))?"
@@ -45,7 +47,7 @@ _ROUNDED_TO_A_TENTH = 0.051
 
 @lru_cache(maxsize=1024)
 def find_anchor(name: str, units: System) -> AnchorSize:
-    """The size of that name. A fraction is in inches; any other bare number is in `units`."""
+    """The size of that name. 7/8 and 0.875 are in inches; any other bare number is in `units`."""
     text = re.sub(_DIAMETER_WORDS, "", tidy(name))
     if anchor := _by_metric_name(text) or _by_diameter(text, units):
         return anchor
@@ -72,7 +74,8 @@ def _by_diameter(text: str, units: System) -> AnchorSize | None:
     if not match or size is None:
         return None
     number, unit, threads, unc = match.groups()
-    if unit != "MM" and (unit or threads or unc or "/" in number or units == "US"):
+    can_only_be_inches = "/" in number or (size in _INCH and not size.is_integer())
+    if unit != "MM" and (unit or threads or unc or can_only_be_inches or units == "US"):
         return _inch(size) if size in _INCH and (not threads or size_of(threads) == _INCH[size]) else None
     if threads or unc:
         return None
@@ -119,7 +122,9 @@ def _nearest(text: str) -> list[str]:
     numbers = [size for number in re.findall(SIZE, text) if (size := size_of(number))]
     if not numbers:
         return []
-    size = max(numbers[:2])  # in '4-M24' the first number is a count
+    begins_with_a_count = re.match(r"[0-9]+[ X/-]*M ?[0-9]", text)
+    size = numbers[-1 if begins_with_a_count else 0]
     names = {inches: _inch_name(inches) for inches in _INCH} | {float(mm): f"M{mm}" for mm in _METRIC}
-    nearest = sorted(names, key=lambda known: abs(math.log(known / size)))
+    near = [known for known in names if size / 1.5 < known < size * 1.5]
+    nearest = sorted(near, key=lambda known: abs(known - size))
     return [names[known] for known in nearest[: 1 if size in names else 2]]

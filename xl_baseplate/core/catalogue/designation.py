@@ -11,12 +11,12 @@ Key = tuple[str, tuple[float, ...]]
 _LONGEST_NAME = 120
 _NUMBER = re.compile(rf"({SIZE})(?: ?(MM|{INCH_MARK})(?![A-WYZ]))?")
 _TRAILING_UNIT = re.compile(rf" ?[(\[ ](MM|{INCH_MARK})[)\]]?$")
+_ORNAMENTS = re.compile(r"[Ø⌀]|(?<=STD|SCH)\.")
 _LETTERS = re.compile(r"[A-Z _-]*")
 _MAKE = re.compile(r"(HF|CF|AU)?([RSC]HS)(HF|CF|AU)?")
 _SYNONYMS = {
     "UKC": "UC",
     "UKB": "UB",
-    "CFHS": "RHSCF",
     "HSSROUND": "HSS",
     "ROUNDHSS": "HSS",
     "STDPIPE": "PIPESTD",
@@ -44,7 +44,7 @@ def read_designation(name: str) -> Designation | None:
     """None when the text is not letters and cleanly separated numbers in one unit."""
     if len(name) > _LONGEST_NAME:
         return None
-    text, *trailing = _TRAILING_UNIT.split(tidy(name))
+    text, *trailing = _TRAILING_UNIT.split(_ORNAMENTS.sub("", tidy(name)))
     parts = _NUMBER.split(text)
     sizes = [size_of(part) for part in parts[1::3]]
     numbers = tuple(size for size in sizes if size)

@@ -1,7 +1,5 @@
 """Finding a column section by its name or its dimensions."""
 
-import heapq
-import math
 from dataclasses import replace
 from functools import cache, lru_cache
 
@@ -9,7 +7,7 @@ from ..errors import InputError
 from ..model import Code
 from ..parts import Section
 from ..units import INCH, LENGTH, System
-from .designation import Designation, Key, read_designation
+from .designation import Designation, read_designation
 from .section_tables import (
     AISC_HOLLOW,
     AUSTRALIA_I,
@@ -20,7 +18,8 @@ from .section_tables import (
     rows_of,
     tables_for,
 )
-from .spelling import alike, either, quoted, tidy, unknown
+from .similar_sections import similar_sections
+from .spelling import either, quoted, unknown
 from .typed_sections import DIMENSIONS, implausibility, typed_section
 
 _REMEDY = (
@@ -37,7 +36,7 @@ def find_section(name: str, code: Code, units: System) -> Section:
         return _chosen(name, designation, entries, code, units)
     if designation and designation.family in DIMENSIONS:
         return typed_section(name, designation, units)
-    raise InputError(unknown("section", name, _nearest(name, code), _REMEDY))
+    raise InputError(unknown("section", name, similar_sections(name, code), _REMEDY))
 
 
 @cache
@@ -98,32 +97,3 @@ def _unit_note(designation: Designation, section: Section, units: System) -> str
     if could_be_inches and not implausibility(designation, INCH):
         return f"{section.name} is read as the metric size of that name. Add 'in' for dimensions in inches."
     return ""
-
-
-@lru_cache(maxsize=256)
-def _nearest(name: str, code: Code) -> list[str]:
-    designation = read_designation(name)
-    tables = tables_for(code)
-    if designation:
-        numbers = designation.numbers
-        kin = [table for table in tables if designation.family in table.families]
-        candidates = [
-            (_distance(designation, key), entries[0].own_name)
-            for table in kin or tables
-            for key, entries in index_of(table).items()
-            if (len(key[1]) == len(numbers) if kin else key[1] == numbers)
-        ]
-        if nearest := heapq.nsmallest(12, candidates, key=lambda candidate: candidate[0]):
-            return list(dict.fromkeys(own_name for _, own_name in nearest))[:3]
-    names = {row["name"].upper().replace(" ", ""): row["name"] for table in tables for row in rows_of(table)}
-    return alike(tidy(name).replace(" ", ""), names)
-
-
-def _distance(designation: Designation, key: Key) -> float:
-    """The last number (mass or wall) counts least: W12x97 is nearer to W12x106 than to W14x99."""
-    family, numbers = key
-    typed = designation.numbers
-    if family == "HSS" and len(typed) == 3 and typed[0] < typed[1]:
-        typed = (typed[1], typed[0], typed[2])
-    *sizes, last = (abs(math.log(a / b)) for a, b in zip(typed, numbers, strict=True))
-    return 4 * sum(sizes) + last + (0.3 if family != designation.family else 0)

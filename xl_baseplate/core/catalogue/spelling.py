@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
+from ..units import KSI, STRESS
+
 SIZE = r"(?:[0-9]{1,2}[ -])?[0-9]{1,2}/[0-9]{1,2}|[0-9]{1,5}(?:\.[0-9]{1,17})?|\.[0-9]{1,17}"
 INCH_MARK = r'"|INCHES|INCH|IN\.?'
 
@@ -14,6 +16,8 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("“”″", '"')
     | dict.fromkeys("⁄∕", "/")
     | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff", "")
+    # A footnote mark must not unfold to one more digit.
+    | dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
     # Without the space, 1½ would unfold to 11/2.
     | {fraction: f" {fraction}" for fraction in "¼½¾⅛⅜⅝⅞"}
 )
@@ -41,8 +45,14 @@ def grade_key(name: str) -> str:
 
 
 def alike(key: str, names_by_key: Mapping[str, str]) -> list[str]:
-    """The names whose keys look most like this one."""
-    return list(dict.fromkeys(names_by_key[near] for near in get_close_matches(key[:40], names_by_key, 5, 0.5)))[:3]
+    """The names whose keys begin with this one, else those that look most like it."""
+    begun = [known for known in names_by_key if key and known.startswith(key)]
+    return [names_by_key[near] for near in begun[:3] or get_close_matches(key[:40], names_by_key, 3, 0.55)]
+
+
+def strength_text(strength: float) -> str:
+    """A strength in the unit that it was most likely typed in."""
+    return STRESS.text(strength, "US" if abs(strength / KSI - round(strength / KSI)) < 1e-6 else "SI")
 
 
 def either(names: Iterable[str]) -> str:

@@ -6,8 +6,8 @@ from functools import cache, lru_cache
 from ..errors import InputError
 from ..model import Code
 from ..parts import Steel
-from ..units import INCH, KSI, STRESS
-from .spelling import alike, grade_key, unknown
+from ..units import INCH, KSI
+from .spelling import alike, grade_key, strength_text, unknown
 
 Band = tuple[float, float, float]
 
@@ -72,6 +72,7 @@ _HOME: dict[Code, tuple[Steel, ...]] = {"AISC": _AMERICAN, "AS": _AUSTRALIAN, "C
 
 # Other spellings of a grade's key, in the order applied. Only suffixes that cannot lower a strength are dropped.
 _SPELLINGS = (
+    (r"^(A[0-9]+)/\1M", r"\1"),
     (r"^(?:AS/?NZS|AS)3679(?:\.1)?300(?:PLUS)?(?:L0|L15|S0)?$|^G?300(?:\+|PLUS)$", "300PLUS"),
     (r"^(?:AS/?NZS|AS)?3678(?=[0-9]{3})", "G"),
     (r"^(?:AS/?NZS|AS)1163|^(?:BS)?EN10(?:025|210|219)[1-6]?(?=S)|^(?:CSA)?G?40\.21M?", ""),
@@ -106,9 +107,7 @@ def steel_of_yield(fy: float) -> Steel:
     """A steel known only by its yield strength, at any thickness."""
     if not 0 < fy < float("inf"):
         raise InputError("A yield strength must be a number above zero.")
-    in_whole_ksi = abs(fy / KSI - round(fy / KSI)) < 1e-6
-    name = f"fy {STRESS.text(fy, 'US' if in_whole_ksi else 'SI')}"
-    return Steel(name, ((_ANY_THICKNESS, fy, _LEAST_TENSILE_TO_YIELD * fy),))
+    return Steel(f"fy {strength_text(fy)}", ((_ANY_THICKNESS, fy, _LEAST_TENSILE_TO_YIELD * fy),))
 
 
 def steel_names(code: Code) -> tuple[str, ...]:

@@ -47,7 +47,7 @@ def typed_section(text: str, designation: Designation, units: System) -> Section
 
 def implausibility(designation: Designation, unit: float) -> str:
     """Why no column has these dimensions in this unit, or nothing."""
-    sizes = [number * unit for number in designation.numbers]
+    sizes = [round(number * unit, 6) for number in designation.numbers]
     for (label, least, most), size in zip(DIMENSIONS[designation.family], sizes, strict=True):
         if not least <= size <= most:
             limits = f"{least / unit:.4g} to {most / unit:.4g} {_label(unit)}"
