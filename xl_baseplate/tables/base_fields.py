@@ -112,7 +112,7 @@ BASE_FIELDS = (
              blank="a nut needs none"),
     _anchors("head_thickness", "Thickness of the embedded plate.", "", (3, 100), blank="a nut or hook needs none"),
     _anchors("hole_diameter", "Anchor holes in the plate.", "hole, hole size, hole dia, d0", (8, 200), blank=_USUAL),
-    _anchors("washer_size", "Side of the washers on top of the plate.", "washer, washer width", (15, 400), blank=_USUAL),
+    _anchors("washer_size", "Side of the washers on the plate.", "washer, washer width", (15, 400), blank=_USUAL),
     _anchors("washer_thickness", "Thickness of those washers.", "washer thk", (2, 100), blank=_USUAL),
     _anchors("welded_washers", "Washers are welded to the plate, so every anchor takes shear; otherwise two do.",
              "washers welded"),

@@ -1,6 +1,7 @@
 """Cells and tables as any source gives them: a file, a DataFrame or a worksheet range."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from typing import Literal
@@ -97,3 +98,9 @@ def label_of(cell: Cell) -> str:
     refuse_damaged(cell)
     text = text_of(cell)
     return text[:-2] if text.endswith((".0", ",0")) and text[:-2].isdecimal() else text
+
+
+def listed(names: Sequence[str], most: int = 12) -> str:
+    """Names for a message, cut short when there are many."""
+    rest = len(names) - most
+    return ", ".join(names[:most]) + (f" and {rest} more" if rest > 0 else "")

@@ -1,0 +1,84 @@
+"""`xl-baseplate check`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..tables.reactions import LoadOptions
+from .console import progress, say
+from .load_options import with_load_options
+from .options import (
+    CodeOption,
+    DecimalOption,
+    LoadsPath,
+    SchedulePath,
+    SetOption,
+    SheetOption,
+    checked_output,
+    open_building,
+)
+
+if TYPE_CHECKING:
+    from ..core.results import Result
+    from ..tables.building import Building
+
+
+@with_load_options
+def check(
+    schedule: SchedulePath,
+    *,
+    loads: LoadsPath = None,
+    code: CodeOption = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the results: .xlsx, .csv or .json.")
+    ] = None,
+    values: Annotated[
+        bool,
+        typer.Option("--values", help="Put values in the workbook instead of formulas, for use without the add-in."),
+    ] = False,
+    settings: SetOption = None,
+    sheet: SheetOption = None,
+    decimal: DecimalOption = None,
+    load_options: LoadOptions,
+) -> None:
+    """Check every base of a schedule under its loads."""
+    from ..tables.report import exit_status
+
+    inputs = checked_output(output, (".xlsx", ".csv", ".json"), schedule, loads)
+    building = open_building(schedule, loads, code, settings, sheet, decimal, load_options)
+    raise typer.Exit(exit_status(check_and_report(building, output, inputs, values)))
+
+
+def check_and_report(building: "Building", output: Path | None, inputs: list[Path], values: bool) -> list["Result"]:
+    from ..files.output import write_whole
+    from ..tables.checking import check_building
+    from .summary import print_reading, print_results
+
+    with progress("Checking", len(building.members)) as advance:
+        results = check_building(building, advance)
+    # Written before anything is printed, so that a closed pipe cannot cost the file.
+    if output is not None:
+        with progress(f"Writing {output.suffix}"):
+            write_whole(output, inputs, lambda path: _write(path, building, results, values))
+    print_reading(building)
+    print_results(results)
+    if output is not None:
+        say(f"Wrote {output}")
+    return results
+
+
+def _write(path: Path, building: "Building", results: Sequence["Result"], values: bool) -> None:
+    from ..files.text_output import write_csv, write_json
+    from ..tables.report import report_of, result_rows
+
+    match path.suffix.lower():
+        case ".json":
+            write_json(path, report_of(building, results))
+        case ".csv":
+            write_csv(path, result_rows(building, results))
+        case _:
+            from ..workbooks.schedule import schedule_book
+
+            schedule_book(building, results, values_only=values).save(path)

@@ -1,0 +1,73 @@
+"""A building read from its files."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ..core.errors import InputError
+from ..tables.building import Building, CodeChoice, join_building
+from ..tables.cells import Cell, DecimalMark, Table, listed
+from ..tables.options import parse_options
+from ..tables.reactions import LoadOptions, holds_loads, read_loads
+from ..tables.schedule import find_schedules, read_schedule
+from .reading import read_tables
+
+
+def read_building(
+    schedule: Path,
+    loads: Path | None = None,
+    *,
+    code: CodeChoice = None,
+    settings: Mapping[str, Cell] | None = None,
+    load_options: LoadOptions | None = None,
+    sheet: str | None = None,
+    decimal: DecimalMark = None,
+) -> Building:
+    """Without `loads`, a loads table on another sheet of the schedule's workbook is used."""
+    tables = read_tables(schedule)
+    table = _schedule_sheet(tables, sheet)
+    others = [each for each in tables if each is not table]
+    defaults, details = _workbook_settings(others), dict[str, str]()
+    own_loads = [each for each in others if holds_loads(each)]
+
+    options = load_options or LoadOptions()
+    same_file = loads is not None and loads.exists() and loads.samefile(schedule)
+    if loads is None or same_file:
+        sources = others if same_file or options.sheet else own_loads
+    else:
+        sources = read_tables(loads)
+    rows = read_schedule(table, {**defaults, **(settings or {})}, decimal)
+    load_table = read_loads(sources or tables, options) if sources or loads else None
+    building = join_building(rows, load_table, code, details)
+    if own_loads and loads is not None and not same_file:
+        notice = f"The loads in {loads.name} replace those on the sheet {own_loads[0].name}."
+        building = replace(building, notices=(*building.notices, notice))
+    return building
+
+
+def _schedule_sheet(tables: Sequence[Table], name: str | None) -> Table:
+    names = listed([table.name for table in tables])
+    if name is not None:
+        chosen = [table for table in tables if table.name.casefold() == name.casefold()]
+        if not chosen:
+            raise InputError(f"There is no sheet '{name}'. The sheets are {names}.")
+        return chosen[0]
+    found = find_schedules(tables) if len(tables) > 1 else list(tables)
+    if not found:
+        raise InputError(f"None of the sheets {names} is a schedule, with columns such as mark, section and fc.")
+    if len(found) > 1:
+        raise InputError(f"The sheets {listed([t.name for t in found])} are all schedules. Choose one with --sheet.")
+    return found[0]
+
+
+def _workbook_settings(tables: Sequence[Table]) -> dict[str, Cell]:
+    """A sheet called Settings holds names in its first column and values in its second."""
+    for table in tables:
+        if table.name.strip().casefold() == "settings":
+            rows = [row[:2] for row in table.rows if any(cell is not None for cell in row[1:2])]
+            headed = bool(rows) and str(rows[0][1]).strip().casefold() == "value"
+            try:
+                return parse_options(rows[headed:])
+            except InputError as error:
+                raise InputError(f"On the sheet {table.name}: {error}", error.field) from None
+    return {}

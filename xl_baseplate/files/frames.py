@@ -1,0 +1,76 @@
+"""DataFrames in and out."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date, time
+from typing import Any, cast
+
+import pandas as pd
+
+from ..core.errors import InputError
+from ..core.results import OUT_OF_SCOPE
+from ..tables.building import Building, code_choice, join_building
+from ..tables.cells import Cell, Table
+from ..tables.checking import check_building
+from ..tables.options import parse_options
+from ..tables.reactions import LoadOptions, read_loads
+from ..tables.report import result_rows
+from ..tables.schedule import read_schedule
+
+
+def check(
+    bases: pd.DataFrame,
+    loads: pd.DataFrame | None = None,
+    *,
+    code: str | None = None,
+    settings: Mapping[str, Cell] | None = None,
+    load_options: LoadOptions | None = None,
+) -> pd.DataFrame:
+    """Check a schedule, and return a row for each base and code, with the columns of the CSV report.
+
+    A bad row has the status ERROR; a table that cannot be read at all raises InputError. The frame's `attrs` hold
+    `notices`, `warnings` and `out_of_scope`.
+    """
+    building = building_of_frames(bases, loads, code, settings, load_options)
+    return frame_of(result_rows(building, check_building(building)), building)
+
+
+def building_of_frames(
+    bases: pd.DataFrame,
+    loads: pd.DataFrame | None,
+    code: str | None = None,
+    settings: Mapping[str, Cell] | None = None,
+    load_options: LoadOptions | None = None,
+) -> Building:
+    defaults = parse_options([[name, cell] for name, cell in (settings or {}).items()])
+    schedule = read_schedule(table_of(bases, "bases"), defaults)
+    no_loads = loads is None or (isinstance(loads, pd.DataFrame) and loads.empty)
+    table = None if no_loads else read_loads([table_of(loads, "loads")], load_options or LoadOptions())
+    return join_building(schedule, table, code_choice(code))
+
+
+def frame_of(rows: Sequence[Mapping[str, Cell]], building: Building) -> pd.DataFrame:
+    frame = pd.DataFrame([{name: float("nan") if cell is None else cell for name, cell in r.items()} for r in rows])
+    frame.attrs = {"notices": [*building.notices], "warnings": [*building.warnings], "out_of_scope": OUT_OF_SCOPE}
+    return frame
+
+
+def table_of(frame: object, name: str) -> Table:
+    """The header is row 1, as it would be in a file. A named index counts as a column."""
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"{name} must be a pandas DataFrame, not {type(frame).__name__}.")
+    if any(level is not None and level not in frame.columns for level in frame.index.names):
+        frame = frame.reset_index(allow_duplicates=True)
+    headers = [[_header(label) for label in frame.columns.get_level_values(n)] for n in range(frame.columns.nlevels)]
+    body = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    return Table(name, [*headers, *([_cell(value) for value in row] for row in body)])
+
+
+def _header(label: Any) -> Cell:
+    """pandas calls a blank header 'Unnamed: 3', and numbers the columns of a frame that has none."""
+    return label if isinstance(label, str) and not label.startswith("Unnamed: ") else None
+
+
+def _cell(value: Any) -> Cell:
+    if value is None or isinstance(value, str | int | date | time) or type(value) is float:
+        return value
+    return cast(Cell, value.item()) if hasattr(value, "item") else str(value)
