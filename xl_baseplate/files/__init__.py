@@ -1,0 +1,1 @@
+"""Files on disk and DataFrames, in and out."""

@@ -1,0 +1,188 @@
+"""Finding the headers in a sheet, each with the rows under it.
+
+A header is a row of names, perhaps with a row of groups above (Force, Moment) and a row of units below. A sheet may
+hold several, since listings repeat theirs on every page and may change units between them.
+"""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..cells import Cell, Table, is_blank, text_of
+from ..field import name_key
+from ..headers import split_unit
+from ..unit_names import find_unit
+from .roles import KEYS, LOADS, looks_like_load, role_of
+
+_SEARCHED_ROWS = 200
+_NUMERIC = re.compile(r"\s*[-+−(']*[.,]?\d")
+_NO_UNIT = re.compile(r"(text|units?|unitless|no\.?|nr\.?|[-–\[\]() ]*)", re.IGNORECASE)
+_TABLE_TITLE = re.compile(r"TABLE:\s*(.*)")
+
+
+class Column(NamedTuple):
+    """`text` is the header as written, and `name` is the part of it that is not a unit."""
+
+    position: int
+    text: str
+    name: str
+    unit: str
+    role: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    """`top` is the header's first row, `row` holds its names, and `above` is the lines of text that lead up to it."""
+
+    top: int
+    row: int
+    columns: tuple[Column, ...]
+    body: range
+    above: tuple[str, ...] = ()
+
+    def first(self, *roles: str) -> Column | None:
+        """The column with the earliest of these roles."""
+        return next((column for role in roles for column in self.columns if column.role == role), None)
+
+    @property
+    def loads(self) -> list[Column]:
+        return [column for column in self.columns if column.role in LOADS]
+
+
+def is_numeric(cell: Cell) -> bool:
+    return bool(_NUMERIC.match(cell)) if isinstance(cell, str) else isinstance(cell, float | int)
+
+
+def find_headers(table: Table, mapping: Mapping[str, str]) -> list[Header]:
+    roles = {name_key(header): role for header, role in mapping.items()}
+    headers: list[Header] = []
+    stop = probe = searched = 0
+    wanted = True
+    for index, row in enumerate(table.rows):
+        if headers and probe < len(row) and (type(row[probe]) is float or is_numeric(row[probe])):
+            continue
+        if index < stop or all(is_blank(cell) for cell in row):
+            continue
+        if title := _TABLE_TITLE.match(_line(row)):
+            # CSI programs put several tables in one file, and applied joint loads have the same columns as reactions.
+            wanted, searched = "reaction" in title[1].lower() or bool(roles), 0
+            _close(headers, index)
+        elif wanted and (header := _header_at(table, index, stop, roles)):
+            _close(headers, header.top)
+            headers.append(replace(header, above=_lines_above(table, header.top, stop)))
+            stop, probe = header.body.start, (header.loads or header.columns)[-1].position
+        elif wanted and not headers and (searched := searched + 1) > _SEARCHED_ROWS:
+            break
+    return headers
+
+
+def _close(headers: list[Header], row: int) -> None:
+    if headers and row < (body := headers[-1].body).stop:
+        headers[-1] = replace(headers[-1], body=range(body.start, row))
+
+
+def _line(row: list[Cell]) -> str:
+    return " ".join(text for text in map(text_of, row) if text)
+
+
+def _lines_above(table: Table, top: int, floor: int) -> tuple[str, ...]:
+    lines: list[str] = []
+    for row in reversed(table.rows[max(floor, top - _SEARCHED_ROWS) : top]):
+        if floor and sum(map(is_numeric, row)) > 1:
+            break
+        if line := _line(row):
+            lines.insert(0, line)
+    return tuple(lines)
+
+
+def _header_at(table: Table, index: int, floor: int, roles: Mapping[str, str]) -> Header | None:
+    columns, top, bottom = _columns_at(table, index, floor, roles)
+    found = {column.role for column in columns}
+    if found.isdisjoint(KEYS):
+        return None
+    loads = len(found & LOADS)
+    if not loads and not any(column.role is None and _is_misspelt(column) for column in columns):
+        return None
+    below = table.rows[index + 1] if index + 1 < len(table.rows) else []
+    if bottom == index and not any(map(is_numeric, below)):
+        lower, _, _ = _columns_at(table, index + 1, floor, roles)
+        if len({column.role for column in lower} & LOADS) > loads:
+            return None  # this row holds the groups, and the next one the names
+    return Header(top, index, columns, range(bottom + 1, len(table.rows)))
+
+
+def _is_misspelt(column: Column) -> bool:
+    return len(column.name) > 3 and len(column.name.split()) < 3 and looks_like_load(column.name, column.unit)
+
+
+def _columns_at(table: Table, index: int, floor: int, roles: Mapping[str, str]) -> tuple[tuple[Column, ...], int, int]:
+    """The columns if this row holds the names, and the first and last rows of the header."""
+    names = _texts(table, index)
+    groups = _texts(table, index - 1) if index > floor else {}
+    if any(is_numeric(text) for text in groups.values()) or _is_title(groups, names):
+        groups = {}
+    units = _texts(table, index + 1)
+    if not _is_unit_row(units, names, groups):
+        units = {}
+    columns, group = [], ""
+    for position in sorted(names.keys() | groups.keys()):
+        group = groups.get(position, group)
+        name, unit = names.get(position, ""), units.get(position, "")
+        if position in groups and (not name or name == group or _is_unit_under(group, name)):
+            name, unit = group, unit or ("" if name == group else name)
+        elif unit == name or _NO_UNIT.fullmatch(unit):
+            unit = ""
+        columns.append(_column(position, name, unit, "" if name == group else group, roles))
+    return tuple(columns), index - bool(groups), index + bool(units)
+
+
+def _texts(table: Table, index: int) -> dict[int, str]:
+    row = table.rows[index] if index < len(table.rows) else []
+    return {position: text for position, cell in enumerate(row) if cell is not None and (text := text_of(cell))}
+
+
+def _is_title(groups: dict[int, str], names: dict[int, str]) -> bool:
+    """A lone text over the table's first column, or a row with none of the words that groups have."""
+    if len(groups) == 1 and min(groups) <= min(names, default=0) and min(groups) in names:
+        return True
+    parts = [split_unit(text) for text in groups.values()]
+    return not any(role_of(*part) or looks_like_load(*part) or "axis" in part[0].lower() for part in parts)
+
+
+def _is_unit_under(group: str, name: str) -> bool:
+    return find_unit(name) is not None and role_of(group, name) in LOADS
+
+
+def _is_unit_row(texts: dict[int, str], names: dict[int, str], groups: dict[int, str]) -> bool:
+    """A row of units, known or not, has nothing that could be the name of a joint or a load."""
+    if not texts or any(map(is_numeric, texts.values())):
+        return False
+    loads = [text for position, text in texts.items() if _is_under_load(position, names)]
+    if sum(role_of(*split_unit(text)) in LOADS and not find_unit(text) for text in texts.values()) > 1 and any(
+        text != names.get(position) for position, text in texts.items() if position in names
+    ):
+        return False
+    if any(find_unit(text) for text in loads):
+        return True
+    return all(
+        _is_under_load(position, names) or text == names.get(position) or _NO_UNIT.fullmatch(text)
+        for position, text in texts.items()
+    )
+
+
+def _is_under_load(position: int, names: dict[int, str]) -> bool:
+    role = role_of(*split_unit(names.get(position, "")))
+    return position in names and (role is None or role in LOADS)
+
+
+def _column(position: int, text: str, unit_below: str, group: str, roles: Mapping[str, str]) -> Column:
+    name, unit = split_unit(text)
+    group_name, group_unit = split_unit(group)
+    unit = unit or unit_below.strip("[]() ") or group_unit
+    joined = f"{group_name} {name}".strip()
+    for candidate in (joined, text, name):
+        if role := roles.get(name_key(candidate)):
+            return Column(position, text, candidate if candidate != text else name, unit, role)
+    role = role_of(joined, unit)
+    return Column(position, text, joined if role else name, unit, role or role_of(name, unit))

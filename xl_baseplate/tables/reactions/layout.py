@@ -1,0 +1,195 @@
+"""From a header to the position and unit of everything that is read, refusing what could be misread."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...core.errors import InputError
+from ...core.units import FORCE, LENGTH, MOMENT, Quantity
+from ..cells import Table, text_of
+from ..field import name_key
+from ..headers import quantity_of
+from ..unit_names import find_unit, unit_size
+from .header import Column, Header, is_numeric
+from .options import LoadOptions, choice_of, column_mapping, named_units
+from .roles import GLOBAL, IGNORED, KEYS, LOADS, LOCAL, QUANTITIES, looks_like_load, nearest_load
+
+STEP = re.compile(r"(max|min)(?:imum)?\.?(?: ?[FMP][XYZ]'?)?", re.IGNORECASE)
+_ORDINARY_WORDS = frozenset(("n", "k", "t", "kg", "tf", "dan", "pound", "pounds", "newton", "mn"))
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """`loads` and `units` run in the order of LOCAL or GLOBAL. A unit is '' where nothing states it."""
+
+    header: Header
+    is_global: bool
+    key: Column
+    loads: tuple[Column | None, ...]
+    units: tuple[str, ...]
+    needs_units: bool
+    combination: int | None
+    step: int | None
+    unread: tuple[str, ...]
+
+    @property
+    def sizes(self) -> tuple[float | None, ...]:
+        return tuple(
+            unit_size(unit, quantity) if unit else None for unit, quantity in zip(self.units, QUANTITIES, strict=True)
+        )
+
+    def position(self, role: str) -> int | None:
+        column = self.header.first(role)
+        return column.position if column else None
+
+
+def layout_of(table: Table, header: Header, options: LoadOptions, earlier: Layout | None) -> Layout:
+    mapping = column_mapping(options.columns)
+    columns = _chosen_columns(table, header, mapping)
+    is_global = any(column.role in GLOBAL for column in columns)
+    by_role = {column.role: column for column in columns}
+    loads = tuple(by_role.get(role) for role in (GLOBAL if is_global else LOCAL))
+    _refuse_mixed_axes(table, header, columns)
+    step = _step_position(table, header)
+    unknown = [column for column in header.columns if column.role is None and column.position != step]
+    if None in loads:
+        _refuse_unknown_loads(table, header, unknown)
+    combinations = [column.position for column in columns if column.role == "combination"]
+    return Layout(
+        header=header,
+        is_global=is_global,
+        key=_key_column(table, header, columns, options, is_global),
+        loads=loads,
+        units=_units(table, header, loads, options, earlier),
+        needs_units=is_global or "axial" in mapping.values(),
+        # RISA's envelope has an LC column after every value, and none of them names the row.
+        combination=None if not combinations or (step is not None and len(combinations) > 2) else combinations[0],
+        step=step,
+        unread=tuple(column.text for column in unknown if None in loads and _holds_numbers(table, header, column)),
+    )
+
+
+def _at(table: Table, header: Header, column: Column) -> str:
+    return table.cell_name(header.row, column.position)
+
+
+def _chosen_columns(table: Table, header: Header, mapping: Mapping[str, str]) -> list[Column]:
+    """The columns that have a role. One that the user has named displaces any other with its role."""
+    named = []
+    for text, role in mapping.items():
+        found = [column for column in header.columns if name_key(text) in map(name_key, (column.text, column.name))]
+        if not found:
+            headers = ", ".join(column.text for column in header.columns)
+            raise InputError(f"--load-columns gives '{text}' as {role}, but the headers of {table.name} are {headers}.")
+        named += found
+    taken = {column.role for column in named} | (set(KEYS) if any(column.role in KEYS for column in named) else set())
+    columns = named + [column for column in header.columns if column.role and column.role not in taken]
+    # 'Load' names a case, but 'Load [kN]' does not.
+    for column in columns[len(named) :]:
+        if column.role == "combination" and quantity_of(column.unit) is FORCE:
+            raise InputError(_unknown_load(table, header, column))
+    seen: dict[str | None, Column] = {}
+    for column in columns:
+        if (other := seen.setdefault(column.role, column)) != column and column.role in LOADS:
+            raise InputError(
+                f"{_at(table, header, column)}: '{other.text}' and '{column.text}' both mean {column.role}. Keep one, "
+                "or give each its own row and name."
+            )
+    return [column for column in columns if column.role != IGNORED]
+
+
+def _refuse_mixed_axes(table: Table, header: Header, columns: list[Column]) -> None:
+    local = next((column for column in columns if column.role in LOCAL), None)
+    other = next((column for column in columns if column.role in GLOBAL), None)
+    if local and other:
+        raise InputError(
+            f"{_at(table, header, other)}: '{other.text}' names a global axis but '{local.text}' is on the column's "
+            f"own axes, so major and minor are in doubt. Head the loads {', '.join(LOCAL)}, or say which is which, as "
+            f'in --load-columns "{"moment" if other.role in GLOBAL[3:] else "shear"}_major={other.name}".'
+        )
+
+
+def _refuse_unknown_loads(table: Table, header: Header, unknown: list[Column]) -> None:
+    for column in unknown:
+        if nearest_load(column.name) or (
+            looks_like_load(column.name, column.unit) and _holds_numbers(table, header, column)
+        ):
+            raise InputError(_unknown_load(table, header, column))
+
+
+def _unknown_load(table: Table, header: Header, column: Column) -> str:
+    near = nearest_load(column.name)
+    rename = f"Rename it {near}" if near else f"Rename it (the loads are {', '.join(LOCAL)})"
+    return (
+        f"{_at(table, header, column)}: '{column.text}' looks like a load but is not a known header. {rename}, or use "
+        f'--load-columns "{near or "NAME"}={column.name}" or "{IGNORED}={column.name}".'
+    )
+
+
+def _holds_numbers(table: Table, header: Header, column: Column) -> bool:
+    return any(is_numeric(table.cell(row, column.position)) for row in header.body)
+
+
+def _step_position(table: Table, header: Header) -> int | None:
+    """The column that says Max or Min, which some programs leave without a header."""
+    if column := header.first("step"):
+        return column.position
+    taken = {column.position for column in header.columns if column.role}
+    first_load = min((column.position for column in header.loads), default=0)
+    for position in sorted(set(range(first_load)) - taken):
+        cells = {table.cell(row, position) for row in header.body}
+        if len({match[1].lower() for cell in cells if (match := STEP.fullmatch(text_of(cell)))}) == 2:
+            return position
+    return None
+
+
+def _key_column(table: Table, header: Header, columns: list[Column], options: LoadOptions, is_global: bool) -> Column:
+    order = ["joint", "joint_and_case", "mark"] if is_global else ["mark", "joint", "joint_and_case"]
+    if choice_of("--joint-names", options.joint_names, ("label", "unique-name")) == "unique-name":
+        order = ["unique_name"]
+    else:
+        order += ["vague_name", "unique_name"]
+    for role in order:
+        if found := [column for column in columns if column.role == role]:
+            return next((column for column in found if name_key(column.name) == "label"), found[0])
+    raise InputError(f"{table.name} has no Unique Name column: leave out --joint-names.")
+
+
+def _units(
+    table: Table, header: Header, loads: tuple[Column | None, ...], options: LoadOptions, earlier: Layout | None
+) -> tuple[str, ...]:
+    given = named_units(options.units) if options.units else {}
+    banner = _banner_units(header.above)
+    units = []
+    for slot, (column, quantity) in enumerate(zip(loads, QUANTITIES, strict=True)):
+        if column is None:
+            units.append("")
+            continue
+        unit = column.unit or banner.get(quantity) or (earlier.units[slot] if earlier else "")
+        try:
+            size = unit_size(unit, quantity) if unit else None
+        except InputError as error:
+            raise InputError(f"{_at(table, header, column)}: {error}.") from error
+        if size and quantity in given and abs(unit_size(given[quantity], quantity) / size - 1) > 1e-9:
+            raise InputError(
+                f"{_at(table, header, column)}: the table says that {column.name} is in {unit}, but --load-units says "
+                f"{given[quantity]}. Correct one of them."
+            )
+        units.append(unit or given.get(quantity, ""))
+    return tuple(units)
+
+
+def _banner_units(lines: tuple[str, ...]) -> dict[Quantity, str]:
+    """Units stated above the header, as in 'Reactions (kN, kNm)'. A quantity that has two is left unstated."""
+    found: dict[Quantity, dict[float, str]] = {FORCE: {}, MOMENT: {}, LENGTH: {}}
+    for line in lines:
+        words = [(word.strip(".-"), find_unit(word)) for word in re.split(r"[\s,;:=/()\[\]&]+", line)]
+        units = [(word, unit) for word, unit in words if unit and unit.quantity in found]
+        about_units = re.search(r"\bunits?\b|[(\[]\w+ ?[,;] ?[^\s,]+[)\]]|\bin \w+ and ", line, re.IGNORECASE)
+        for word, unit in units:
+            if about_units or (unit.quantity is not LENGTH and len(word) > 1 and word.lower() not in _ORDINARY_WORDS):
+                found[unit.quantity][unit.size] = word
+        # 'kN, mm' heads tables whose moments are in kNm as often as tables in kN-mm.
+        found[LENGTH] = {size: word for size, word in found[LENGTH].items() if size > 100}
+    stated = {quantity: next(iter(sizes.values())) for quantity, sizes in found.items() if len(sizes) == 1}
+    return named_units(", ".join(stated.values())) if stated else {}

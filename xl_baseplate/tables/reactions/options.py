@@ -1,0 +1,70 @@
+"""What a user may say about a loads table when the table itself does not."""
+
+import re
+from dataclasses import dataclass
+
+from ...core.errors import InputError
+from ...core.units import FORCE, LENGTH, MOMENT, Quantity, System
+from ..cells import DecimalMark
+from ..field import name_key
+from ..unit_names import find_unit
+from .roles import GLOBAL, IGNORED, LOCAL
+
+_SYSTEMS: dict[str, System] = {"us": "US", "imperial": "US", "si": "SI", "metric": "SI"}
+_MAPPABLE = ("mark", "joint", "combination", "case_type", "step", *LOCAL, *GLOBAL, IGNORED)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class LoadOptions:
+    """Each is text as the user typed it, and None leaves the matter to the table."""
+
+    program: str | None = None
+    sheet: str | None = None
+    vertical: str | None = None
+    compression: str | None = None
+    units: str | None = None
+    columns: str | None = None
+    combinations: tuple[str, ...] = ()
+    joint_names: str | None = None
+    decimal: DecimalMark = None
+
+
+def choice_of(option: str, text: str | None, choices: tuple[str, ...]) -> str | None:
+    """The choice that `text` is, or is the start of."""
+    if text is None:
+        return None
+    for choice in choices:
+        if name_key(text) and name_key(choice).startswith(name_key(text)) and not text.startswith("-"):
+            return choice
+    raise InputError(f"{option} must be {' or '.join(choices)}, not '{text}'.")
+
+
+def named_units(text: str) -> dict[Quantity, str]:
+    """The force and moment units in 'SI', 'kN, kNm' or 'kip, in'."""
+    if system := _SYSTEMS.get(name_key(text)):
+        return {quantity: quantity.label(system) for quantity in (FORCE, MOMENT)}
+    units: dict[Quantity, str] = {}
+    for word in re.split(r"[,;/]" if re.search(r"[,;/]", text) else r"\s+", text.strip()):
+        unit = find_unit(word)
+        if unit is None or unit.quantity not in (FORCE, MOMENT, LENGTH) or unit.quantity in units:
+            raise InputError(f"'{text}' does not name the units of loads. Write SI, US, or two units, as in 'kN, kNm'.")
+        units[unit.quantity] = word.strip()
+    arm = units.pop(LENGTH, None)
+    if arm and MOMENT not in units and FORCE in units and find_unit(moment := f"{units[FORCE]}-{arm}"):
+        units[MOMENT] = moment
+    return units
+
+
+def column_mapping(text: str | None) -> dict[str, str]:
+    """The role of each header in 'joint=Support, FZ=Rv, ignore=Weight'."""
+    roles = {name_key(role): role for role in _MAPPABLE}
+    mapping = {}
+    for entry in re.split(r"[,;](?=[^,;=]*=)", text) if text else ():
+        role, _, header = entry.partition("=")
+        if name_key(role) not in roles or not name_key(header):
+            raise InputError(
+                f"--load-columns cannot use '{entry.strip()}'. Write NAME=HEADER, where NAME is one of "
+                f"{', '.join(_MAPPABLE)}."
+            )
+        mapping[header.strip()] = roles[name_key(role)]
+    return mapping

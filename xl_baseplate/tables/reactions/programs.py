@@ -1,0 +1,88 @@
+"""The analysis programs: their conventions, and the headers that give each away."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from typing import Literal
+
+from ...core.errors import InputError
+from ..field import name_key
+
+Vertical = Literal["Y", "Z"]
+
+
+@dataclass(frozen=True, slots=True)
+class Program:
+    """`envelope` splits a case's name into `name` and `step`. `combination` and `case` match names that tell which."""
+
+    name: str
+    vertical: Vertical | None
+    recognises: Callable[[Collection[str]], bool]
+    fills_down: bool = False
+    forces_on_support: bool = False
+    envelope: re.Pattern[str] | None = None
+    combination: re.Pattern[str] | None = None
+    case: re.Pattern[str] | None = None
+
+
+def _pattern(text: str) -> re.Pattern[str]:
+    return re.compile(text, re.IGNORECASE)
+
+
+def _any_of(*names: str) -> Callable[[Collection[str]], bool]:
+    return lambda headers: any(name in headers for name in names)
+
+
+_CSI_ENVELOPE = _pattern(r"(?P<name>.+) (?P<step>max|min)")
+NAMED_ENVELOPE = _pattern(r"(?P<name>.+?)[ _(-]+(?P<step>max|min)\)?")
+
+RFEM = Program(
+    "RFEM",
+    "Z",
+    lambda headers: "pz" in headers,
+    fills_down=True,
+    forces_on_support=True,
+    combination=_pattern(r"(CO|RC|DS|LK|EK) ?\d"),
+    case=_pattern(r"(LC|LF) ?\d"),
+)
+STAAD = Program("STAAD.Pro", "Y", lambda headers: "l/c" in headers or "momz" in headers, fills_down=True)
+
+# The first that recognises the headers is taken.
+PROGRAMS = (
+    Program("SAP2000", "Z", _any_of("f3"), envelope=_CSI_ENVELOPE),
+    Program("ETABS", "Z", _any_of("outputcase", "loadcase/combo", "uniquename"), envelope=_CSI_ENVELOPE),
+    STAAD,
+    Program(
+        "Robot",
+        "Z",
+        _any_of("joint_and_case"),
+        envelope=re.compile(r"(?P<name>[A-Z]{3}(?::[A-Z]+)?) ?(?P<step>[-+])"),
+        combination=_pattern(r".*\((C|K)\)|[A-Z]{3}\b"),
+        case=_pattern(r"\d+$"),
+    ),
+    Program("RISA-3D", "Y", lambda headers: "lc" in headers and "y" in headers, fills_down=True),
+    Program("SPACE GASS", "Y", _any_of("yaxisforce"), fills_down=True),
+    RFEM,
+    Program(
+        "MIDAS",
+        "Z",
+        lambda headers: all(name in headers for name in ("node", "load", "fz")),
+        envelope=_pattern(r"(?P<name>.+?) ?\((?P<step>max|min|all)\)"),
+    ),
+)
+UNKNOWN = Program("an unknown program", None, _any_of())
+
+
+def recognise(headers: Collection[str]) -> Program:
+    """`headers` holds the `name_key` and the role of each column that is read."""
+    return next((program for program in PROGRAMS if program.recognises(headers)), UNKNOWN)
+
+
+def find_program(name: str) -> Program:
+    wanted = name_key(name)
+    for program in PROGRAMS:
+        key = name_key(program.name)
+        if len(wanted) >= 3 and (key.startswith(wanted) or wanted.startswith(key[:4])):
+            return program
+    known = ", ".join(program.name for program in PROGRAMS)
+    raise InputError(f"--program '{name}' is not one of {known}. For another, give --vertical and --load-columns.")

@@ -1,0 +1,192 @@
+"""Tables of cells to a LoadTable."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+
+from ...core.errors import InputError
+from ..cells import Table, is_blank, text_of
+from ..field import name_key
+from ..fields import find_field
+from .axes import Axes
+from .cases import Case, reasons_to_drop
+from .header import Header, find_headers, is_numeric
+from .layout import Layout, layout_of
+from .listings import tabulated
+from .load_table import Joint, LoadTable
+from .notices import Reading, notices_of, warnings_of
+from .options import LoadOptions, choice_of, column_mapping
+from .programs import NAMED_ENVELOPE, RFEM, STAAD, UNKNOWN, Program, find_program, recognise
+from .roles import GLOBAL, LOCAL
+from .rows import RowReader
+from .values import decimal_mark_of
+
+_SCHEDULE_FIELDS = frozenset(("section", "plate_grade", "fc"))
+_NO_OPTIONS = LoadOptions()
+
+
+def holds_loads(table: Table) -> bool:
+    """Whether a sheet has rows of loads or reactions, and is not a schedule that has loads of its own."""
+    try:
+        table = tabulated(table)
+    except InputError:
+        return True  # a damaged listing, which read_loads explains
+    if headers := [header for header in _headers(table, _NO_OPTIONS) if header.loads]:
+        return any(not is_blank(cell) for header in headers for row in header.body for cell in table.rows[row])
+    # Such a sheet must be explained rather than passed over when its header cannot be read.
+    is_named = name_key(table.name) in ("loads", "reactions", "jointreactions", "supportreactions")
+    return is_named and any(is_numeric(cell) for row in table.rows for cell in row[1:])
+
+
+def read_loads(tables: Sequence[Table], options: LoadOptions = _NO_OPTIONS) -> LoadTable:
+    """Raises InputError if the table as a whole is unusable. A bad row spoils only its own joint."""
+    sheets, passed_over = _chosen_sheets(tables, options)
+    layouts = [(table, _layouts(table, headers, options)) for table, headers in sheets]
+    source = ", ".join(table.name for table, _ in sheets) or "The loads table"
+    program = _program(source, [layout for _, some in layouts for layout in some], options)
+    first = layouts[0][1][0]
+    axes = _axes(source, first, program, options)
+    rows = RowReader(program)
+    for table, some in layouts:
+        rows.read(table, some, options.decimal or decimal_mark_of(table, some))
+    if not rows.joints:
+        raise InputError(f"{source} has a header but no loads.")
+    if program is UNKNOWN:
+        _pair_named_envelopes(list(rows.joints.values()))
+    dropped = _keep_design_loads(rows, source, options)
+    every_layout = [layout for _, some in layouts for layout in some]
+    reading = Reading(source, program, axes, every_layout, rows, dropped, passed_over, options)
+    keyed_by_mark = first.key.role == "mark"
+    return LoadTable(
+        source, "mark" if keyed_by_mark else "joint", axes, rows.joints, notices_of(reading), warnings_of(reading)
+    )
+
+
+def _headers(table: Table, options: LoadOptions) -> list[Header]:
+    headers = find_headers(table, column_mapping(options.columns))
+    fields = {field.name for header in headers[:1] for column in header.columns if (field := find_field(column.name))}
+    return [] if len(fields & _SCHEDULE_FIELDS) > 1 else headers
+
+
+def _chosen_sheets(tables: Sequence[Table], options: LoadOptions) -> tuple[list[tuple[Table, list[Header]]], list[str]]:
+    """The sheets to read, and the names of other sheets of loads."""
+    if options.sheet is not None:
+        wanted = options.sheet.strip().casefold()
+        named = [table for table in tables if fnmatchcase(table.name.strip().casefold(), wanted.replace("[", "[[]"))]
+        if not named:
+            raise InputError(f"--loads-sheet '{options.sheet}' is not one of {_names(tables)}.")
+        tables = named
+    found = [(table, headers) for table in map(tabulated, tables) if (headers := _headers(table, options))]
+    found = [sheet for sheet in found if sheet[1][0].loads] or found
+    if not found:
+        raise InputError(_nothing_found(tables))
+    if len(found) == 1 or options.sheet or all(_recognised(headers[0]) is RFEM for _, headers in found):
+        return found, []
+    if own := [sheet for sheet in found if name_key(sheet[0].name) == "loads"][:1]:
+        return own, [table.name for table, _ in found if table is not own[0][0]]
+    raise InputError(
+        f"The sheets {_names([table for table, _ in found])} all hold loads: pick one with --loads-sheet, or give "
+        '--loads-sheet "*" for all.'
+    )
+
+
+def _names(tables: Sequence[Table]) -> str:
+    return ", ".join(f"'{table.name}'" for table in tables)
+
+
+def _nothing_found(tables: Sequence[Table]) -> str:
+    if any("basereactions" in name_key(text_of(table.cell(0, 0)) + table.name) for table in tables):
+        return "Base Reactions is the total of the whole building: export the table Joint Reactions instead."
+    return (
+        f"No loads table was found in {_names(tables)}. It needs a header with mark or joint, and with loads "
+        f"({', '.join(LOCAL)}) or reactions ({', '.join(GLOBAL)}). Name other headers as in --load-columns "
+        '"joint=Support, FZ=Rv".'
+    )
+
+
+def _layouts(table: Table, headers: list[Header], options: LoadOptions) -> list[Layout]:
+    layouts: list[Layout] = []
+    for header in headers:
+        layouts.append(layout_of(table, header, options, layouts[-1] if layouts else None))
+    return layouts
+
+
+def _recognised(header: Header) -> Program:
+    read = [column for column in header.columns if column.role]
+    return recognise({name_key(column.name) for column in read} | {"joint_and_case"} & {column.role for column in read})
+
+
+def _program(source: str, layouts: list[Layout], options: LoadOptions) -> Program | None:
+    """None for loads that are on the column's own axes."""
+    named = find_program(options.program) if options.program else None
+    programs = {(named or _recognised(layout.header)) if layout.is_global else None for layout in layouts}
+    if len(programs) > 1:
+        raise InputError(f"{source} holds tables of different kinds: keep one, or pick it with --loads-sheet.")
+    program = programs.pop()
+    if program is STAAD and any(layout.step is not None and layout.step < layout.key.position for layout in layouts):
+        raise InputError(
+            f"{source} is STAAD's Summary tab, which has only the extremes of the whole model: copy the All tab."
+        )
+    return program
+
+
+def _axes(source: str, layout: Layout, program: Program | None, options: LoadOptions) -> Axes:
+    sign = -1.0 if choice_of("--compression", options.compression, ("positive", "negative")) == "negative" else 1.0
+    vertical = choice_of("--vertical", options.vertical, ("Y", "Z"))
+    if program is None:
+        return Axes(None, sign)
+    if not (vertical := vertical or program.vertical):
+        raise InputError(
+            f"{source} holds reactions on global axes, but its headers do not show which program wrote it: give "
+            "--vertical Y or --vertical Z, or name the program with --program."
+        )
+    axes = Axes("Y" if vertical == "Y" else "Z", sign, points_down=program.forces_on_support and sign > 0)
+    if layout.loads[axes.axial] is None:
+        raise InputError(
+            f"{source} has no column F{vertical} for the vertical force: give the right axis with --vertical, or name "
+            f'the column as in --load-columns "F{vertical}=HEADER".'
+        )
+    return axes
+
+
+def _pair_named_envelopes(joints: list[Joint]) -> None:
+    """From an unknown program, 'ENV Max' is taken for an envelope only beside an 'ENV Min'."""
+    cases = {reaction.case for joint in joints for reaction in joint.reactions}
+    bounded = {
+        case: case._replace(name=match["name"], bound=match["step"].lower())
+        for case in cases
+        if not case.bound and (match := NAMED_ENVELOPE.fullmatch(case.name))
+    }
+    bounds = Counter(name for name, _ in {(case.name, case.bound) for case in bounded.values()})
+    if paired := {old: new for old, new in bounded.items() if bounds[new.name] == 2}:
+        for joint in joints:
+            joint.reactions = [row._replace(case=paired.get(row.case, row.case)) for row in joint.reactions]
+
+
+def _keep_design_loads(rows: RowReader, source: str, options: LoadOptions) -> list[Case]:
+    """Drop the other rows, note what is wrong with each joint, and return the cases that were dropped."""
+    counts = Counter(reaction.case for joint in rows.joints.values() for reaction in joint.reactions)
+    patterns = (options.combinations,) if isinstance(options.combinations, str) else options.combinations
+    reasons = reasons_to_drop(counts, patterns)
+    for case, reason in reasons.items():
+        rows.left_out[reason] += counts[case]
+    for joint in rows.joints.values():
+        if reasons:
+            joint.reactions = [reaction for reaction in joint.reactions if reaction.case not in reasons]
+        joint.problem = joint.problem or _problem_of(joint, source)
+    return list(reasons)
+
+
+def _problem_of(joint: Joint, source: str) -> str:
+    if not joint.reactions:
+        return f"Every row of {source} for {joint.name} was left out: export its factored combinations, or pick them."
+    if problems := [reaction.problem for reaction in joint.reactions if reaction.problem]:
+        return problems[0] + (f" {len(problems) - 1} more of its rows cannot be read." if problems[1:] else "")
+    bounds = {(reaction.case.name, reaction.case.bound) for reaction in joint.reactions if reaction.case.bound}
+    for name, _ in sorted(bounds):
+        if missing := [bound.title() for bound in ("max", "min") if (name, bound) not in bounds]:
+            return (
+                f"{source} has no {' or '.join(missing)} row of the envelope '{name}' for {joint.name}, so its worst "
+                f'loads are unknown. Export both rows, or leave it out with --combinations "!{name}".'
+            )
+    return ""

@@ -1,0 +1,99 @@
+"""The six numbers of a row."""
+
+import math
+from contextlib import suppress
+
+from ...core.errors import InputError
+from ..cells import Cell, DecimalMark, Table, is_blank, text_of
+from ..numbers import decimal_mark, parse_measure
+from ..unit_names import unit_size
+from .axes import Six
+from .layout import Layout
+from .load_table import Sizes
+from .options import named_units
+from .roles import QUANTITIES
+
+
+class UnitsMissing(InputError):
+    """An export that nowhere states its units. It concerns the whole table, not a row."""
+
+
+def decimal_mark_of(table: Table, layouts: list[Layout]) -> DecimalMark:
+    cells = (
+        cell
+        for layout in layouts
+        for column in layout.loads
+        if column
+        for row in table.rows[layout.header.body.start : layout.header.body.stop]
+        if column.position < len(row) and type(cell := row[column.position]) is str
+    )
+    return decimal_mark(cells, table.decimal)
+
+
+class ValueReader:
+    def __init__(self, table: Table, layout: Layout, decimal: DecimalMark) -> None:
+        self._table, self._layout, self._decimal = table, layout, decimal
+        self._positions = [column.position if column else None for column in layout.loads]
+        self._sizes = layout.sizes
+        self._units_column = layout.position("units")
+        lacks_units = any(column and not unit for column, unit in zip(layout.loads, layout.units, strict=True))
+        self._is_plain = self._units_column is None and not (lacks_units and layout.needs_units)
+
+    def plain(self, row: list[Cell]) -> tuple[Six, Sizes] | None:
+        """The values of a row of nothing but plain numbers, quickly. None sends the row to `read`."""
+        if self._is_plain:
+            try:
+                cells = [0.0 if position is None else row[position] for position in self._positions]
+                values = tuple([cell if type(cell) is float else self._plain_number(cell) for cell in cells])
+            except (IndexError, ValueError, OverflowError):
+                return None
+            if abs(sum(values)) < math.inf:
+                return values, self._sizes
+        return None
+
+    def _plain_number(self, cell: Cell) -> float:
+        if type(cell) is int:
+            return float(cell)
+        if type(cell) is str and "_" not in cell:
+            if self._decimal in (".", None):
+                return float(cell)
+            if self._decimal == "," and "." not in cell:
+                return float(cell.replace(",", "."))
+        raise ValueError
+
+    def read(self, index: int) -> tuple[Six, Sizes]:
+        values, sizes = [0.0] * 6, list(self._sizes)
+        row_units = self._row_units(index)
+        for slot, column in enumerate(self._layout.loads):
+            if column is None:
+                continue
+            try:
+                values[slot], unit = self._measure(self._table.cell(index, column.position))
+                if unit := unit or ("" if sizes[slot] else row_units[slot]):
+                    sizes[slot] = unit_size(unit, QUANTITIES[slot])
+            except InputError as error:
+                raise InputError(
+                    f"{self._table.cell_name(index, column.position)} ({column.name}): {error}."
+                ) from error
+            if values[slot] and not sizes[slot] and self._layout.needs_units:
+                raise UnitsMissing(
+                    f"{self._table.name} does not say what unit {column.name} is in. Give the units of force and "
+                    'moment, as in --load-units "kN, kNm" or "kip, kip-ft".'
+                )
+        return tuple(values), tuple(sizes)
+
+    def _measure(self, cell: Cell) -> tuple[float, str]:
+        if is_blank(cell):
+            if self._layout.is_global:
+                raise InputError("the cell is blank, where an export has a number. Export it again, or type 0")
+            return 0.0, ""
+        # Robot's envelope marks the governing value, and keeps the values that act with it.
+        return parse_measure(cell.strip().rstrip("<>") if isinstance(cell, str) else cell, self._decimal)
+
+    def _row_units(self, index: int) -> list[str]:
+        if self._units_column is None or not (text := text_of(self._table.cell(index, self._units_column))):
+            return [""] * 6
+        with suppress(InputError):
+            units = named_units(text)
+            return [units.get(quantity, "") for quantity in QUANTITIES]
+        raise InputError(f"{self._table.cell_name(index, self._units_column)}: '{text}' is not SI, US or 'kN, kNm'.")
