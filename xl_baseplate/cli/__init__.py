@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from .. import __version__
+from .addin import build_addin, doctor, install, uninstall
 from .check import check
 from .console import PlainErrors, tolerate_any_console
 from .demo import demo
@@ -19,6 +20,8 @@ app = typer.Typer(
 )
 app.command()(demo)
 app.command()(check)
+for command in (install, uninstall, doctor, build_addin):
+    app.command(rich_help_panel="Spreadsheet functions")(command)
 
 
 def _show_version(asked: bool) -> None:

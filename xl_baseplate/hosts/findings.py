@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from enum import Enum
 
+from xl_baseplate.core.errors import InputError
 
-class HostError(Exception):
+
+class HostError(InputError):
     """A spreadsheet program could not be set up. The message says why, and what to do."""
 
 

@@ -3,6 +3,10 @@ Option Explicit
 
 Global XlBaseplateService As Object
 
+Function XL_BASEPLATE_STATUS()
+    XL_BASEPLATE_STATUS = XlBaseplateCall("XL_BASEPLATE_STATUS", Array(), True)
+End Function
+
 Function XlBaseplateCall(functionName As String, given, countIsRight As Boolean)
     Dim answer
     On Error GoTo failed

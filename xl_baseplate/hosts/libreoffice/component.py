@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import sys
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from com.sun.star.task import XJob
 
 HERE = Path(__file__).parent
 MODULE = "XlBaseplate"
+OLDEST_PYTHON = (3, 11)
 
 # LibreOffice puts this folder last, where another copy of the package would hide it.
 sys.path.insert(0, str(HERE / "pythonpath"))
@@ -19,13 +21,25 @@ sys.path.insert(0, str(HERE / "pythonpath"))
 
 class Functions(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
     def __init__(self, context: Any) -> None:
+        self.context = context
+
+    def callFunction(self, name: str, arguments: tuple[Any, ...]) -> Any:
+        if name == "XL_BASEPLATE_STATUS":
+            return status()
         # Imported at the first BP_ cell, so that the extension costs other documents nothing.
         from xl_baseplate.hosts.libreoffice.values import answer
 
-        self.answer = answer
+        return answer(name, arguments)
 
-    def callFunction(self, name: str, arguments: tuple[Any, ...]) -> Any:
-        return self.answer(name, arguments)
+
+def status() -> str:
+    if sys.version_info < OLDEST_PYTHON:
+        return f"This LibreOffice has Python {sys.version.split()[0]}, and the functions need 3.11 or later."
+    try:
+        importlib.import_module("xl_baseplate.hosts.libreoffice.values")
+    except Exception as error:
+        return f"LibreOffice's Python could not load the functions: {error}"
+    return "ready"
 
 
 class Wrappers(unohelper.Base, XJob):  # type: ignore[misc]
