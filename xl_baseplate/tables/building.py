@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal, cast
+from typing import Literal, cast
 
 from ..core.errors import InputError
 from ..core.model import CODES, Base, Code, Load
@@ -11,12 +11,10 @@ from ..core.units import System
 from .cells import listed
 from .fields import FIELD
 from .joints import joints_of
+from .reactions import LoadTable
 from .row import Row, base_of, code_of, field_value, own_load, stated_units, units_of
 from .schedule import Schedule
 from .values import choice_of
-
-if TYPE_CHECKING:
-    from .reactions import LoadTable
 
 CodeChoice = Code | Literal["all"] | None
 
@@ -79,7 +77,7 @@ def code_choice(text: str | None) -> CodeChoice:
 
 def join_building(
     schedule: Schedule,
-    loads: "LoadTable | None" = None,
+    loads: LoadTable | None = None,
     code: CodeChoice = None,
     details: Mapping[str, str] | None = None,
 ) -> Building:
@@ -98,7 +96,7 @@ def join_building(
     return Building(members, schedule, code, details or {}, notices, warnings)
 
 
-def _member(row: Row, loads: "LoadTable | None", asked: CodeChoice) -> Member:
+def _member(row: Row, loads: LoadTable | None, asked: CodeChoice) -> Member:
     member = Member(row, CODES if asked == "all" else ())
     try:
         code = code_of(row)
@@ -134,7 +132,7 @@ def _only_plausible_units(row: Row) -> System:
     return systems[0]
 
 
-def _with_loads(member: Member, table: "LoadTable") -> Member:
+def _with_loads(member: Member, table: LoadTable) -> Member:
     row, code, joints = member.row, member.codes[0], member.joints
     rotation, units = field_value(row, "rotation", code), units_of(row, code)
     loads: list[Load] = []
@@ -155,7 +153,7 @@ def _has_own_load(row: Row) -> bool:
     return any(FIELD[name].group == "Loads" and name != "combination" for name in (*row.cells, *row.defaults))
 
 
-def _warnings(members: tuple[Member, ...], loads: "LoadTable | None", asked: CodeChoice) -> list[str]:
+def _warnings(members: tuple[Member, ...], loads: LoadTable | None, asked: CodeChoice) -> list[str]:
     warnings = []
     if asked not in (None, "all") and (others := [m.mark for m in members if m.codes not in ((), (asked,))]):
         warnings.append(

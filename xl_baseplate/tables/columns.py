@@ -14,6 +14,8 @@ from .report import RESULT_COLUMNS
 
 _KEEP = "If it is a column of your own, start its header with #"
 _RESULTS = {name_key(name) for name in RESULT_COLUMNS}
+_MASSES = ("kg", "t", "lb", "lbs")
+_SYMBOL_OR_NEWTONS = re.compile(r"(axial|compression).*[ (_]N\)?", re.IGNORECASE)
 _LOAD_WORD = re.compile(r"axial|shear|moment|torsion|uplift", re.IGNORECASE)
 
 
@@ -64,6 +66,11 @@ def read_columns(table: Table, header: HeaderRows) -> Columns:
             problems.append(f"{table.cell_name(header.start, position)}: the header '{label}' {doubt}. {_KEEP}.")
         elif label or filled:
             _keep(columns, label, position, filled)
+    if (at := columns.fields.get("axial")) is not None and _may_not_be_newtons(labels[at], columns):
+        problems.append(
+            f"{table.cell_name(header.start, at)}: in the header '{labels[at]}', N could be a symbol or newtons. "
+            "Write axial [kN], or axial [N] for newtons."
+        )
     if problems:
         raise InputError(" ".join(problems))
     return columns
@@ -101,6 +108,11 @@ def _may_be_own(known: Field, label: str, chosen: str) -> bool:
     return loose and key != chosen_key
 
 
+def _may_not_be_newtons(label: str, columns: Columns) -> bool:
+    others = (unit for name, unit in columns.units.items() if name != "axial" and FIELD[name].group == "Loads")
+    return bool(_SYMBOL_OR_NEWTONS.fullmatch(label)) and not any(unit.upper().startswith("N") for unit in others)
+
+
 def _is_filled(table: Table, header: HeaderRows, position: int) -> bool:
     return any(not is_blank(table.cell(row, position)) for row in range(header.end, len(table.rows)))
 
@@ -122,7 +134,8 @@ def _keep(columns: Columns, label: str, position: int, filled: bool) -> None:
     letters = column_letters(position)
     name = label or f"column {letters}"
     columns.extras[f"{name} ({letters})" if name in columns.extras else name] = position
-    like_a_load = _LOAD_WORD.search(label) or quantity_of(split_unit(label)[1]) in (FORCE, MOMENT)
+    unit = split_unit(label)[1]
+    like_a_load = _LOAD_WORD.search(label) or (quantity_of(unit) in (FORCE, MOMENT) and unit.lower() not in _MASSES)
     if not label:
         columns.warnings.append(f"Column {letters} of the schedule has no header, so its cells are not read.")
     elif filled and like_a_load and not label.startswith("#"):

@@ -15,9 +15,8 @@ Kind = Literal["text", "number", "count", "flag", "choice", "section", "steel", 
 
 _MODEL = {field.name: field for model in (Base, Settings) for field in dataclasses.fields(model)}
 _SETTINGS = {field.name for field in dataclasses.fields(Settings)}
-_SPELLED_OUT = str.maketrans(
-    {"φ": "phi", "ϕ": "phi", "γ": "gamma", "α": "alpha", "β": "beta", "λ": "lambda", "μ": "mu"}
-)
+# μ stays as it is: spelled out, it would be the moment Mu.
+_SPELLED_OUT = str.maketrans({"φ": "phi", "γ": "gamma", "α": "alpha", "β": "beta", "λ": "lambda", "√": "sqrt"})
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -93,5 +93,13 @@ def _with_unit_row(table: Table, header: HeaderRows) -> HeaderRows:
     has_numbers = any(text[:1].isdigit() for text in given.values())
     if has_numbers or known * 2 <= len(given):
         return header
-    labels = [f"{label} [{given[column]}]" if column in given else label for column, label in enumerate(header.labels)]
+    labels = (_with_unit(label, given.get(column, "")) for column, label in enumerate(header.labels))
     return HeaderRows(header.start, header.end + 1, tuple(labels))
+
+
+def _with_unit(label: str, unit: str) -> str:
+    """Two units that disagree make an unknown one, which is refused later."""
+    field, own = match_header(label)
+    if not unit or (own and find_unit(own) == find_unit(unit)):
+        return label
+    return f"{split_unit(label)[0]} [{own} or {unit}]" if field and own else f"{label} [{unit}]"

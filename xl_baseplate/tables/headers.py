@@ -9,7 +9,7 @@ from .field import Field, name_key
 from .fields import FIELD, FIELD_BY_KEY, FIELDS, find_field
 from .unit_names import find_unit, unit_size
 
-_BRACKETS = re.compile(r"(.*\S)\s*[\[({]([^\[\](){}]*)[\])}]\s*:?")
+_BRACKETS = re.compile(r"(.*\S)\s*[\[({]([^\[\](){}]*)[\])}]\s*:?", re.DOTALL)
 _SEPARATOR = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 _NO_UNIT = ("", "-", "–", "no", "no.", "nr", "text", "unitless", "y/n", "yes/no")
 
@@ -43,7 +43,7 @@ _FILLERS = {"design", "factored", "ultimate", "value", "size", "total", "load", 
 
 def split_unit(header: str) -> tuple[str, str]:
     """('FX', 'kN') for 'FX (kN)', 'FX [kN]', 'FX, kN' or 'FX_kN'. Text in brackets need not be a known unit."""
-    if match := _BRACKETS.fullmatch(header):
+    if match := _BRACKETS.fullmatch(header.strip()):
         return match[1], match[2].strip()
     for gap in _SEPARATOR.finditer(header):
         if gap.start() and find_unit(header[gap.end() :]):

@@ -1,17 +1,17 @@
 """Which joints of a loads table a schedule row stands on."""
 
 import re
-from collections.abc import Container
 
 from ..core.errors import InputError
 from .cells import label_of
+from .reactions import LoadTable
 from .row import Row
 
 _RANGE = re.compile(r"([^\W\d]*)([0-9]{1,9})(?: to | ?[-–] ?|\.\.)\1([0-9]{1,9})", re.IGNORECASE)
 _LONGEST_RANGE = 10_000
 
 
-def joints_of(row: Row, known: Container[str]) -> tuple[str, ...]:
+def joints_of(row: Row, known: LoadTable) -> tuple[str, ...]:
     """The names in the row's joint cell, or its mark. A name that the loads table has is never split."""
     if "joint" not in row.cells:
         return (row.mark,) if row.mark else ()
@@ -23,7 +23,7 @@ def joints_of(row: Row, known: Container[str]) -> tuple[str, ...]:
         raise row.error(str(error), "joint") from None
 
 
-def _names(part: str, known: Container[str]) -> list[str]:
+def _names(part: str, known: LoadTable) -> list[str]:
     if part in known:
         return [part]
     if match := _RANGE.fullmatch(part):

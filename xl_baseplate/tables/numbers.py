@@ -55,7 +55,7 @@ def parse_quantity(cell: Cell, quantity: Quantity, bare_size: float, decimal: De
 
 def parse_measure(cell: Cell, decimal: DecimalMark = None) -> tuple[float, str]:
     """A finite number and the known unit that follows it, or ''. Feet and inches come back as inches."""
-    if isinstance(cell, float | int) and not isinstance(cell, bool):
+    if isinstance(cell, float) or (type(cell) is int and cell.bit_length() < 1000):
         value, unit = float(cell), ""
     else:
         refuse_damaged(cell)

@@ -44,7 +44,7 @@ class Row:
         places = [f"Row {self.number}"] if self.number else []
         if name and name not in self.cells and name in self.defaults:
             places.append(f"{name} (set for the workbook)")
-        elif name in self.letters:
+        elif name and name in self.letters:
             places.append(f"{name} ({self.sheet + '!' if self.sheet else ''}{self.letters[name]}{self.number})")
         elif name:
             places.append(name)

@@ -57,7 +57,7 @@ SETTING_FIELDS = (
     _weld("weld_directional", "Takes the gain in strength of a fillet that is loaded across its axis."),
     _weld("weld_category", "AS: structural purpose or general purpose."),
 
-    _factors("friction_coefficient", "Between the plate and the grout.", "mu", (0, 1), blank=_CODE),
+    _factors("friction_coefficient", "Between the plate and the grout.", "μ", (0, 1), blank=_CODE),
     _factors("bearing_coefficient", "The factor on fc in bearing (not EN).", "", (0.4, 1),
              blank="0.9 for AS, 0.85 for AISC and CSA"),
     _factors("rod_area_factor", "CSA S16: a rod's area in tension, over its gross area.", "", (0.5, 1), blank=_CODE),
