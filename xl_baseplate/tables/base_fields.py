@@ -86,7 +86,7 @@ BASE_FIELDS = (
            zero_allowed=True, blank="the plate bears"),
 
     _anchors("anchor", "Size: `M24`, `7/8`.",
-             "anchors, anchor size, anchor diameter, anchor dia, anchor rod, anchor bolt, bolt, bolt size, "
+             "anchor size, anchor diameter, anchor dia, anchor rod, anchor bolt, bolt, bolt size, "
              "bolt diameter, bolt dia, rod, rod size, rod diameter, rod dia, da",
              kind="anchor", blank=_NEEDED, common=True),
     _anchors("anchor_grade", "Grade: `F1554-36`, `4.6`, `8.8`; or a tensile strength with its unit.",

@@ -21,6 +21,7 @@ Cell = str | float | int | bool | datetime | date | time | CellError | None
 # How numbers are written as text. None: a point is decimal and 1,250 is in doubt. "?": 1.250 is in doubt too.
 DecimalMark = Literal[".", ",", "?"] | None
 
+FULL_WIDTH = {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # as East Asian keyboards type ASCII
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad"))
 _ERROR_TEXT = re.compile(
     r"#(N/A|NV|N/D|NULL!|DIV/0!|VALUE!|WERT!|VALEUR!|REF!|BEZUG!|NAME\?|NOM\?|NUM!|ZAHL!|SPILL!|CALC!|GETTING_DATA"

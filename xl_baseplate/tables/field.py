@@ -3,6 +3,7 @@
 import dataclasses
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -84,4 +85,4 @@ def _from_model(name: str) -> dict[str, Any]:
 @lru_cache(maxsize=4096)
 def name_key(text: str) -> str:
     """A header or a choice without its case, spaces and punctuation. N* keeps its star."""
-    return re.sub(r"[^\w*#/]|_", "", text.casefold().translate(_SPELLED_OUT))
+    return re.sub(r"[^\w*#/]|_", "", unicodedata.normalize("NFKC", text).casefold().translate(_SPELLED_OUT))

@@ -30,8 +30,11 @@ _QUESTIONS = {
         "fcu, cube strength, fck cube": "is a cube strength. Give the cylinder strength, or a class such as C30/37, "
         "as fc",
         "number of anchors, no of anchors, anchor count, anchor qty, n anchors, num anchors, number of bolts, "
-        "no of bolts, bolt count, bolt qty, n bolts, number of rods, no of rods": "does not say where the anchors "
-        "are. Use anchors_along_length and anchors_along_width, or anchors_on_circle",
+        "no of bolts, bolt count, bolt qty, n bolts, number of rods, no of rods, # of anchors, # of bolts, # of rods, "
+        "# anchors, # bolts, # rods": "does not say where the anchors are. Use anchors_along_length and "
+        "anchors_along_width, or anchors_on_circle",
+        "anchors, bolts, rods, anchor bolts, anchor rods": "could be a size or a count. Give the size as anchor, and "
+        "the counts as anchors_along_length and anchors_along_width",
         "weld throat, throat": "is a throat. Give the fillet's leg as weld",
     }.items()
     for name in names.split(", ")
@@ -91,8 +94,6 @@ def quantity_of(unit: str) -> Quantity | None:
 
 def question_about(header: str) -> str:
     """Why a header that engineers do use cannot be read without more from the user, or ''."""
-    if header.startswith("#"):
-        return ""
     return _QUESTIONS.get(name_key(header)) or _QUESTIONS.get(name_key(split_unit(header)[0]), "")
 
 

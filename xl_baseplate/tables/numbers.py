@@ -7,11 +7,12 @@ from collections.abc import Iterable
 
 from ..core.errors import InputError
 from ..core.units import Quantity
-from .cells import Cell, DecimalMark, refuse_damaged, text_of
+from .cells import FULL_WIDTH, Cell, DecimalMark, refuse_damaged, text_of
 from .unit_names import find_unit, unit_size
 
 _TYPOGRAPHY = str.maketrans(
-    dict.fromkeys("−‐‑‒–—－", "-")
+    FULL_WIDTH
+    | dict.fromkeys("−‐‑‒–—", "-")
     | dict.fromkeys("″”“", '"')
     | dict.fromkeys("′’‘", "'")
     | {"⁄": "/"}

@@ -98,7 +98,9 @@ def _read_rows(table: Table, header: HeaderRows, columns: Columns, blank: Row) -
         extras = {name: table.cell(index, at) for name, at in columns.extras.items()}
         if not cells and all(map(is_empty, extras.values())):
             continue
-        if _is_remark(cells) or _line(table.rows[index]) in header_lines:
+        if (_is_remark(cells) and (not cells or "section" not in blank.defaults)) or _line(
+            table.rows[index]
+        ) in header_lines:
             left_out.append(index + 1)
             continue
         row = replace(blank, cells=cells, extras=extras, number=index + 1)
@@ -119,7 +121,7 @@ def _is_remark(cells: Mapping[str, Cell]) -> bool:
     """A subheading, a footnote or a total. A lone mark such as C7 is a base that lacks its sizes."""
     first = text_of(next(iter(cells.values()), None))
     if len(cells) <= 1:
-        return not cells or " " in first or first.endswith(":") or name_key(first) in (*_TOTALS, "note", "notes")
+        return " " in first or first.endswith(":") or name_key(first) in (*_TOTALS, "note", "notes", "")
     return "section" not in cells and name_key(text_of(cells.get("mark"))) in _TOTALS
 
 
