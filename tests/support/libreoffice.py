@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from xl_baseplate.hosts.libreoffice.office import PATIENCE_SECONDS, Office, find_soffice, own_environment
+from xl_baseplate.hosts.libreoffice.office import PATIENCE_SECONDS, Office, find_soffice
 
 # Without this, LibreOffice believes the values that a file carries.
 ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
@@ -101,7 +101,7 @@ def run_script(path, script, *, extension, save_as=None):
         "save_as": save_as and Path(save_as).resolve().as_uri(),
     }
     command = office_for_tests(extension).headless(f"--accept=pipe,name={pipe};urp;")
-    soffice = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=own_environment())
+    soffice = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     try:
         done = subprocess.run(
             [python_with_uno(), "-I", Path(__file__).with_name("uno_driver.py")],

@@ -1,22 +1,26 @@
-"""The extension's two UNO services. LibreOffice runs this file from the top of the .oxt, in its own Python."""
+"""The extension's UNO service. It runs from the top of the .oxt, inside LibreOffice or as a process beside it."""
 
 from __future__ import annotations
 
 import importlib
+import os
 import sys
+import threading
 from pathlib import Path
 from typing import Any
 
+import uno
 import unohelper
+from com.sun.star.bridge import XInstanceProvider
+from com.sun.star.lang import XEventListener
 from com.sun.star.sheet import XFunctionAccess
-from com.sun.star.task import XJob
 
-HERE = Path(__file__).parent
-MODULE = "XlBaseplate"
+SERVICE = "org.xlbaseplate.Functions"
 OLDEST_PYTHON = (3, 11)
+SECONDS_TO_CONNECT = 60
 
 # LibreOffice puts this folder last, where another copy of the package would hide it.
-sys.path.insert(0, str(HERE / "pythonpath"))
+sys.path.insert(0, str(Path(__file__).with_name("pythonpath")))
 
 
 class Functions(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
@@ -26,7 +30,7 @@ class Functions(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
     def callFunction(self, name: str, arguments: tuple[Any, ...]) -> Any:
         if name == "XL_BASEPLATE_STATUS":
             return status()
-        # Imported at the first BP_ cell, so that the extension costs other documents nothing.
+        # Imported late, so that a Python too old for the package can still give its status.
         from xl_baseplate.hosts.libreoffice.values import answer
 
         return answer(name, arguments)
@@ -42,26 +46,35 @@ def status() -> str:
     return "ready"
 
 
-class Wrappers(unohelper.Base, XJob):  # type: ignore[misc]
-    """Keeps the Basic wrappers in the user's Standard library, the only one whose functions a cell can call."""
+class Server(unohelper.Base, XInstanceProvider, XEventListener):  # type: ignore[misc]
+    """Offers the functions, and nothing else, to the one LibreOffice that started this process. Ends when it does."""
 
-    def __init__(self, context: Any) -> None:
-        self.context = context
+    def __init__(self) -> None:
+        self.context = uno.getComponentContext()
+        self.is_over = threading.Event()
 
-    def execute(self, arguments: tuple[Any, ...]) -> None:
-        libraries = self.context.ServiceManager.createInstanceWithContext(
-            "com.sun.star.script.ApplicationScriptLibraryContainer", self.context
-        )
-        libraries.loadLibrary("Standard")
-        standard = libraries.getByName("Standard")
-        source = (HERE / "wrappers.bas").read_text(encoding="ascii")
-        if not standard.hasByName(MODULE):
-            standard.insertByName(MODULE, source)
-        elif standard.getByName(MODULE) != source:
-            standard.replaceByName(MODULE, source)
+    def getInstance(self, name: str) -> Functions:
+        return Functions(self.context)
+
+    def disposing(self, event: Any) -> None:
+        self.is_over.set()
+
+    def serve(self, pipe: str) -> None:
+        create = self.context.ServiceManager.createInstance
+        acceptor = create("com.sun.star.connection.Acceptor")
+        deadline = threading.Timer(SECONDS_TO_CONNECT, acceptor.stopAccepting)
+        deadline.start()
+        connection = acceptor.accept(f"pipe,name={pipe}")
+        deadline.cancel()
+        acceptor.stopAccepting()
+        if connection is not None:
+            create("com.sun.star.bridge.BridgeFactory").createBridge("", "urp", connection, self).addEventListener(self)
+            self.is_over.wait()
 
 
 g_ImplementationHelper = unohelper.ImplementationHelper()
-for service in (Functions, Wrappers):
-    name = f"org.xlbaseplate.{service.__name__}"
-    g_ImplementationHelper.addImplementation(service, name, (name,))
+g_ImplementationHelper.addImplementation(Functions, SERVICE, (SERVICE,))
+
+if __name__ == "__main__":
+    Server().serve(sys.argv[1])
+    os._exit(0)  # UNO's threads can hang an orderly exit

@@ -2,6 +2,7 @@
 
 import zlib
 from importlib.resources import files
+from xml.sax.saxutils import escape
 
 from xl_baseplate import __version__
 from xl_baseplate.functions import FUNCTIONS
@@ -17,6 +18,10 @@ _DESCRIPTION = """<?xml version="1.0" encoding="UTF-8"?>
   <version value="{version}"/>
   <display-name><name lang="en">xl-baseplate: BP_ functions for steel column bases</name></display-name>
 </description>
+"""
+_HANDLERS = """<?xml version="1.0" encoding="UTF-8"?>
+<script:module xmlns:script="http://openoffice.org/2000/script" script:name="XlBaseplateHandlers"
+ script:language="StarBasic">{}</script:module>
 """
 
 
@@ -36,6 +41,8 @@ def _parts() -> dict[str, bytes]:
     parts = carried_package("pythonpath", "libreoffice/__init__.py", "libreoffice/values.py")
     parts["component.py"] = here.joinpath("component.py").read_bytes()
     parts["wrappers.bas"] = basic_module(FUNCTIONS).encode("ascii")
+    handlers = escape(here.joinpath("basic", "events.bas").read_text(encoding="ascii"))
+    parts["XlBaseplateEvents/XlBaseplateHandlers.xba"] = _HANDLERS.format(handlers).encode()
     for part in here.joinpath("parts").iterdir():
         parts.update(contents(part, part.name))
     return parts

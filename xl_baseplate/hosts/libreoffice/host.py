@@ -40,12 +40,17 @@ class LibreOfficeHost:
         self._require_closed()
         if self._installed_version() is not None:
             self._unopkg("remove", IDENTIFIER)
+            # A shared extension is only marked as removed: these delete its files, then the profile's record of it.
+            self.office.unopkg("list")
+            self.office.start_and_stop()
             yield "Removed the extension."
-        library = self.office.profile / "user" / "basic" / "Standard"
-        wrappers, index = library / "XlBaseplate.xba", library / "script.xlb"
+        user = self.office.profile / "user"
+        wrappers = user / "basic" / "Standard" / "XlBaseplate.xba"
         if wrappers.exists():
+            index = wrappers.with_name("script.xlb")
             index.write_bytes(_WRAPPERS_ENTRY.sub(b"", index.read_bytes()))
             wrappers.unlink()
+            (user / "pack" / "basic" / "Standard" / "XlBaseplate.pack").unlink(missing_ok=True)  # its backup
             yield f"Removed its Basic module, {wrappers}."
 
     def examine(self) -> Iterator[Finding]:

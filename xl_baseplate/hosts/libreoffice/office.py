@@ -23,7 +23,12 @@ def find_soffice() -> Path | None:
         places += sorted(Path("/opt").glob("libreoffice*/program/soffice"), reverse=True)
     if on_path:
         places.insert(0, Path(on_path))
-    return next((place.resolve() for place in places if place.is_file()), None)
+    # A Snap, a Flatpak or Homebrew puts only a launcher on the PATH, without LibreOffice's other programs.
+    return next((place for place in map(Path.resolve, places) if _unopkg_beside(place).is_file()), None)
+
+
+def _unopkg_beside(soffice: Path) -> Path:
+    return soffice.with_stem("unopkg")
 
 
 def usual_profile() -> Path:
@@ -70,23 +75,12 @@ class Office:
     def convert(self, paths: list[Path], kind: str, folder: Path) -> subprocess.CompletedProcess[str]:
         return _run(self.headless("--convert-to", kind, "--outdir", folder, *paths))
 
+    def start_and_stop(self) -> None:
+        _run(self.headless("--terminate_after_init"))
+
     def unopkg(self, action: str, *arguments: str | Path) -> subprocess.CompletedProcess[str]:
-        program = shutil.which("unopkg", path=self.soffice.parent)
-        if program is None:
-            raise HostError(
-                f"LibreOffice's extension tool, unopkg, is not in {self.soffice.parent}. Run 'xl-baseplate build-addin "
-                "--host libreoffice -o xl-baseplate.oxt' and add that file under Tools > Extensions."
-            )
         store = ["--shared"] if is_root() else []
-        return _run([program, action, *store, *self.settings, *map(str, arguments)])
-
-
-def own_environment() -> dict[str, str]:
-    """The environment less this Python's traces, which would make LibreOffice's Python load the wrong library."""
-    environment = {name: text for name, text in os.environ.items() if name not in ("PYTHONHOME", "PYTHONPATH")}
-    if sys.platform != "win32":
-        environment["PATH"] = os.pathsep.join([os.defpath, environment.get("PATH", "")])
-    return environment
+        return _run([str(_unopkg_beside(self.soffice)), action, *store, *self.settings, *map(str, arguments)])
 
 
 def _run(command: list[str]) -> subprocess.CompletedProcess[str]:
@@ -97,7 +91,6 @@ def _run(command: list[str]) -> subprocess.CompletedProcess[str]:
             capture_output=True,
             text=True,
             errors="replace",
-            env=own_environment(),
             timeout=PATIENCE_SECONDS,
         )
     except subprocess.TimeoutExpired:

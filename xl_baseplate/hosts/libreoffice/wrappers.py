@@ -7,7 +7,7 @@ from xl_baseplate.functions.definition import Function
 
 
 def basic_module(functions: Iterable[Function]) -> str:
-    bridge = files(__package__).joinpath("bridge.bas").read_text(encoding="ascii")
+    bridge = files(__package__).joinpath("basic", "bridge.bas").read_text(encoding="ascii")
     return "\n".join([bridge, *map(_wrapper, functions)])
 
 
