@@ -8,7 +8,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from tests.support.xlsx_lint import repair_causes
 from xl_baseplate.workbooks.cell_xml import ErrorValue, cell_xml
-from xl_baseplate.workbooks.saving import FORMAT_PROPERTY, Book, sheet_name
+from xl_baseplate.workbooks.saving import Book, sheet_name
 from xl_baseplate.workbooks.styles import colour_statuses, set_page
 
 FORMULAS = {
@@ -62,7 +62,7 @@ def test_the_same_content_gives_the_same_bytes_and_states_its_format(tmp_path):
     assert first.read_bytes() == second.read_bytes()
     workbook = load_workbook(first)
     assert workbook.properties.modified.year == 2000
-    assert workbook.custom_doc_props[FORMAT_PROPERTY].value == 1
+    assert workbook.custom_doc_props["xl-baseplate format"].value == 1
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ from .addin import build_addin, doctor, install, uninstall
 from .check import check
 from .console import PlainErrors, tolerate_any_console
 from .demo import demo
+from .template import template
 
 app = typer.Typer(
     cls=PlainErrors,
@@ -19,6 +20,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(demo)
+app.command()(template)
 app.command()(check)
 for command in (install, uninstall, doctor, build_addin):
     app.command(rich_help_panel="Spreadsheet functions")(command)

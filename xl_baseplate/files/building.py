@@ -8,6 +8,8 @@ from ..core.errors import InputError
 from ..tables.building import Building, CodeChoice, join_building
 from ..tables.cells import Cell, DecimalMark, Table, listed
 from ..tables.options import parse_options
+from ..tables.own_workbook.building import own_building
+from ..tables.own_workbook.sheets import open_own_workbook
 from ..tables.reactions import LoadOptions, holds_loads, read_loads
 from ..tables.schedule import find_schedules, read_schedule
 from .reading import read_tables
@@ -25,9 +27,11 @@ def read_building(
 ) -> Building:
     """Without `loads`, a loads table on another sheet of the schedule's workbook is used."""
     tables = read_tables(schedule)
-    table = _schedule_sheet(tables, sheet)
-    others = [each for each in tables if each is not table]
-    defaults, details = _workbook_settings(others), dict[str, str]()
+    own = open_own_workbook(tables)
+    is_own = own is not None and (sheet or own.schedule.name).casefold() == own.schedule.name.casefold()
+    table = own.schedule if own and is_own else _schedule_sheet(tables, sheet)
+    others = [each for each in tables if each.name != table.name]
+    defaults, details = (own.defaults, own.details) if own else (_workbook_settings(others), {})
     own_loads = [each for each in others if holds_loads(each)]
 
     options = load_options or LoadOptions()
@@ -37,6 +41,8 @@ def read_building(
     else:
         sources = read_tables(loads)
     rows = read_schedule(table, {**defaults, **(settings or {})}, decimal)
+    if own and is_own and (loads is None or same_file) and options.sheet in (None, own.loads.name):
+        return own_building(own, rows, code, options, [each.name for each in own_loads if each is not own.loads])
     load_table = read_loads(sources or tables, options) if sources or loads else None
     building = join_building(rows, load_table, code, details)
     if own_loads and loads is not None and not same_file:

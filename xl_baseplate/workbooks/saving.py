@@ -6,25 +6,27 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from datetime import datetime
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
 from openpyxl.packaging.custom import IntProperty
+from openpyxl.styles import Alignment
 from openpyxl.utils import coordinate_to_tuple
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from ..tables.own_workbook.names import FORMAT_LABEL, FORMAT_VERSION
 from .cell_xml import ErrorValue, Value, finite, storable, typed
 from .styles import Style, named_styles
 
-FORMAT_VERSION = 1
-FORMAT_PROPERTY = "xl-baseplate format"
 LONGEST_SHEET_NAME = 31
 
 _FIXED_TIME = datetime(2000, 1, 1)
+# A mark such as 12 and a grade such as 4.6 are text on purpose.
+_NO_GREEN_TRIANGLES = '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>'
 _FORMULA_CELL = re.compile(r'<c r="([A-Z]+\d+)"((?: s="\d+")?)[^>]*>(<f[ >][^<]*</f>)<v ?(?:/>|></v>)</c>')
 
 
@@ -51,7 +53,7 @@ class Book:
         properties = self.workbook.properties
         properties.title, properties.creator = storable(title)[:255], "xl-baseplate"
         properties.created = properties.modified = _FIXED_TIME
-        self.workbook.custom_doc_props.append(IntProperty(name=FORMAT_PROPERTY, value=FORMAT_VERSION))  # type: ignore[attr-defined]
+        self.workbook.custom_doc_props.append(IntProperty(name=FORMAT_LABEL, value=FORMAT_VERSION))  # type: ignore[attr-defined]
         for style in named_styles().values():
             self.workbook.add_named_style(style)
         self._cached: dict[Worksheet, dict[str, Value]] = defaultdict(dict)
@@ -100,8 +102,20 @@ class Book:
         self._cached[sheet][address] = value
         return cell
 
+    def style_id(self, sheet: Worksheet, style: Style, number_format: str = "General", **alignment: Any) -> int:
+        """The number by which a streamed cell names its style."""
+        cell = Cell(sheet, 1, 1)
+        cell.style = f"BP {style}"
+        cell.number_format = number_format
+        if alignment:
+            cell.alignment = Alignment(vertical="center", **alignment)
+        return cell.style_id
+
     def stream_rows(self, sheet: Worksheet, rows: Callable[[], Iterable[str]]) -> None:
-        """Add ready-made <row> elements below the sheet's own cells, drawn one at a time as the file is saved."""
+        """Add ready-made <row> elements below the sheet's own cells, drawn one at a time as the file is saved.
+
+        Such a sheet can have no drawing or table, whose elements would have to follow the one that is added last.
+        """
         self._streams[sheet] = rows
 
     def save(self, path: Path) -> None:
@@ -135,4 +149,4 @@ class Book:
         part.write(head.encode())
         for row in self._streams[sheet]():
             part.write(row.encode())
-        part.write((end + tail).encode())
+        part.write((end + tail.replace("</worksheet>", f"{_NO_GREEN_TRIANGLES}</worksheet>")).encode())

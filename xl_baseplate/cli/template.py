@@ -1,0 +1,40 @@
+"""`xl-baseplate template`."""
+
+from pathlib import Path
+from typing import Annotated, cast
+
+import typer
+
+from ..core.errors import InputError
+from ..core.units import System
+from .console import say
+from .options import checked_output
+
+
+def template(
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The workbook to write: .xlsx.")],
+    code: Annotated[
+        str | None,
+        typer.Option("--code", metavar="CODE", help="AISC, AS, CSA or EN for rows whose code is blank, or all."),
+    ] = None,
+    units: Annotated[
+        str | None, typer.Option("--units", metavar="US|SI", help="Without it, US for AISC and SI for the rest.")
+    ] = None,
+) -> None:
+    """Write a blank schedule workbook."""
+    from ..files.output import write_whole
+    from ..tables.building import code_choice
+    from ..tables.fields import FIELD
+    from ..tables.values import choice_of
+    from ..workbooks.schedule import template_book
+
+    checked_output(output, (".xlsx",))
+    if output.exists():  # it may be the schedule that somebody filled in
+        raise InputError(f"{output} exists already. Delete it, or choose another name for the blank schedule.")
+    choice = code_choice(code)
+    try:
+        system = cast(System, choice_of(FIELD["units"], units or ("US" if choice == "AISC" else "SI")))
+    except InputError as error:
+        raise InputError(f"--units: {error}.") from None
+    write_whole(output, [], template_book(choice, system).save)
+    say(f"Wrote {output}")

@@ -1,0 +1,110 @@
+"""BP_ROW: the one call behind each row of a schedule workbook."""
+
+from dataclasses import replace
+
+from ..core.errors import InputError
+from ..tables.cells import Cell, Table, is_blank, label_of, text_of
+from ..tables.checking import check_building
+from ..tables.own_workbook import names
+from ..tables.own_workbook.loads import is_not_applied, join_own_loads
+from ..tables.own_workbook.sheets import read_settings
+from ..tables.reactions import LoadOptions
+from ..tables.schedule import read_schedule
+from .definition import LONGEST_TEXT, Argument, Example, Function, Rows
+from .row_record import Record, error_record, packed, record_of
+
+Cells = list[list[Cell]]
+
+_NO_LOADS: Cells = [["mark", names.SOURCE]]
+
+
+class _OwnLoads(Table):
+    """A base's rows of the Loads sheet, whose row numbers are not known."""
+
+    def cell_name(self, row: int, column: int) -> str:
+        return f"{self.name} sheet, {f'load {row} of this base' if row else 'header'}"
+
+
+def row_record(
+    mark: Cell, headers: list[Cell], inputs: list[Cell], settings: Cells, load_headers: Cells, loads: Cells
+) -> Record:
+    """Bad input gives the record of an ERROR, since the row must say what is wrong in words."""
+    try:
+        if is_blank(mark):
+            raise InputError("mark: the cell is blank. Give the base a name.")
+        defaults, compare = read_settings(settings)
+        schedule = read_schedule(Table("This row", [["mark", *headers], [mark, *inputs]]), defaults)
+        # A message that named a row or cell would be wrong as soon as the sheet was sorted.
+        schedule = replace(schedule, rows=(replace(schedule.rows[0], number=0, letters={}),))
+        table = _loads_table(label_of(mark), load_headers, loads)
+        building = join_own_loads(schedule, table, "all" if compare else None, LoadOptions())
+    except InputError as error:
+        return error_record(str(error))
+    (member,) = building.members
+    sources = building.loads_sheet.sources(member.row) if building.loads_sheet else ()
+    return record_of(member, check_building(building), not_applied=is_not_applied(member.row, sources))
+
+
+def _loads_table(mark: str, headers: Cells, loads: Cells) -> Table:
+    if not loads:
+        return _OwnLoads(names.LOADS, _NO_LOADS)
+    labels = [text_of(cell).casefold() for cell in headers[0]] if headers else []
+    if "mark" not in labels or any(len(row) != len(labels) for row in loads):
+        raise InputError(f"Row 1 of the {names.LOADS} sheet must be its header, and as wide as the loads. Put it back.")
+    column = labels.index("mark")
+    if any(label_of(cell).casefold() != mark.casefold() for cell in {row[column] for row in loads}):
+        raise InputError(f"Loads of another base are among those of {mark}. Sort the {names.LOADS} sheet by mark.")
+    if "combination" in labels:
+        at = labels.index("combination")
+        loads = [
+            [*row[:at], f"load {number}", *row[at + 1 :]] if row[at] is None and any(row[at + 1 :]) else row
+            for number, row in enumerate(loads, 1)
+        ]
+    return _OwnLoads(names.LOADS, [headers[0], *loads])
+
+
+def _compute(
+    mark: Cell,
+    headers: Cells,
+    inputs: Cells,
+    settings: Cells | None,
+    load_headers: Cells | None,
+    loads: Cells | None,
+    more_loads: Cells | None,
+) -> Rows:
+    if len(headers) != 1 or len(inputs) != 1 or len(headers[0]) != len(inputs[0]):
+        raise InputError("headers and inputs must each be one row, of the same width")
+    every_load = [*(loads or ()), *(more_loads or ())]
+    record = row_record(mark, headers[0], inputs[0], settings or [], load_headers or [], every_load)
+    text = packed(record)
+    length = LONGEST_TEXT // 2  # Excel counts some characters twice
+    return [[record["status"], *(text[start : start + length] for start in range(0, len(text), length))]]
+
+
+BP_ROW = Function(
+    name="BP_ROW",
+    summary="The status of one row of a schedule workbook, then its other results as pieces of one text.",
+    arguments=(
+        Argument("mark", "The name of the base."),
+        Argument("headers", "The headers of the schedule's input columns.", is_range=True),
+        Argument("inputs", "The base's cells under those headers.", is_range=True),
+        Argument("settings", "Two columns: the name and value of each workbook setting.", optional=True, is_range=True),
+        Argument("load_headers", "The header row of the Loads sheet.", optional=True, is_range=True),
+        Argument("loads", "The base's own rows of the Loads sheet.", optional=True, is_range=True),
+        Argument("more_loads", "A second run of its rows, if there is one.", optional=True, is_range=True),
+    ),
+    compute=_compute,
+    returns_array=True,
+    example=Example(
+        arguments=(
+            "C1",
+            (("code", "section", "L", "B", "tp", "plate_grade", "fc", "axial"),),
+            (("AISC", "W12x58", 16, 16, 2, "A36", 4, 600),),
+        ),
+        expected="FAIL",
+        source="by hand: 600 kip is over the bearing resistance, 0.65 × 0.85 × 4 × 16 × 16 = 566 kip",
+        at=(1, 1),
+    ),
+    notes="The schedule workbook writes this call. CONCAT joins the pieces into `|name=value|name=value|`, "
+    "from which the row's other formulas take their results. For formulas of your own, the other functions are easier.",
+)

@@ -1,0 +1,130 @@
+"""All that a schedule row shows, as one text: `|name=value|name=value|`.
+
+An array formula cannot be sorted, so a row keeps this text in one hidden cell and ordinary formulas pick from it.
+"""
+
+import math
+import zlib
+from collections.abc import Sequence
+from contextlib import suppress
+
+from ..core.errors import InputError
+from ..core.model import Base, Code
+from ..core.results import CHECK_TITLES, STATUSES, Check, Result
+from ..core.units import INCH, LENGTH, STEEL_DENSITY, System, figures
+from ..tables.building import Member
+from ..tables.cells import text_of
+from ..tables.own_workbook.loads import NOT_APPLIED
+from ..tables.row import code_of
+
+Record = dict[str, str | float]
+
+FIGURE_WIDTH = 18
+SEE_MESSAGES = "See messages"
+_LONGEST_VALUE = 1500
+_WORDS = {"not applicable": "–", "not checked": "not checked", "pass": "pass", "fail": "FAIL"}
+
+
+def error_record(message: str) -> Record:
+    return {"messages": message, "governing": SEE_MESSAGES, "status": "ERROR"}
+
+
+def record_of(member: Member, results: Sequence[Result], *, not_applied: bool = False) -> Record:
+    """The base's result under its own code, or under the worst if it has none, and its verdict under each code."""
+    shown = _headline(member, results)
+    messages = [*shown.messages, *([NOT_APPLIED] if not_applied else [])]
+    messages += [
+        f"{other.code}: {other.messages[0]}"
+        for other in results
+        if other.status in ("ERROR", "INCOMPLETE") and other.messages and other.messages[0] not in shown.messages
+    ]
+    record: dict[str, str | float | None] = {
+        "utilisation": shown.utilisation,
+        "governing": SEE_MESSAGES if shown.status == "ERROR" else CHECK_TITLES.get(shown.governing, shown.governing),
+        "combination": shown.combination,
+        "code": shown.code,
+        "messages": " ".join(messages),
+    }
+    if (thickness := shown.required_thickness) is not None:
+        record |= {"thickness": LENGTH.shown(thickness, shown.units), "in": thickness / INCH, "mm": thickness}
+    record |= {name: _ratio(check) for name, check in shown.checks.items()}
+    for result in results if len(results) > 1 else ():
+        record |= {f"{result.code}_status": result.status, f"{result.code}_utilisation": result.utilisation}
+    if shown.status != "ERROR":
+        record |= _quantities(member, member.base(shown.code))
+    record["status"] = shown.status  # last, so that a record that is cut short has no status
+    return {name: _storable(value) for name, value in record.items() if value is not None and value != ""}
+
+
+def packed(record: Record) -> str:
+    return "".join(f"|{name}={_text(value).ljust(FIGURE_WIDTH)}" for name, value in record.items()) + "|"
+
+
+def _text(value: str | float) -> str:
+    """A number has no decimal mark, so that it is read alike in every country: 0.92 is 92000000000000E-14."""
+    if isinstance(value, str):
+        return value.replace("|", "¦")
+    digits, exponent = f"{value:.13e}".split("e")
+    return f"{digits.replace('.', '')}E{int(exponent) - 13}"
+
+
+def _storable(value: str | float) -> str | float:
+    """The value as a spreadsheet reads it back from the text."""
+    if not isinstance(value, str):
+        return float(_text(round(abs(value), 15))) if math.isfinite(value) else "no limit"
+    text = " ".join(_text(value).split())
+    return text if len(text) <= _LONGEST_VALUE else f"{text[:_LONGEST_VALUE]}..."
+
+
+def _headline(member: Member, results: Sequence[Result]) -> Result:
+    own: Code | None = None
+    with suppress(InputError):
+        own = code_of(member.row)
+    return min(
+        results, key=lambda result: (result.code != own, STATUSES.index(result.status), -(result.utilisation or 0))
+    )
+
+
+def _ratio(check: Check) -> str | float:
+    return _WORDS[check.status] if check.ratio is None or check.status == "not checked" else check.ratio
+
+
+def _quantities(member: Member, base: Base) -> Record:
+    """What the summary adds up. A key tells sizes apart, and puts them in order."""
+    count = _columns_in(member)
+    sizes = (base.plate_length, base.plate_width, base.plate_thickness)
+    plate = (
+        f"{' × '.join(_size(size, base.units) for size in sizes)} {LENGTH.label(base.units)}, {base.plate_grade.name}"
+    )
+    record: Record = {
+        "plate": plate,
+        "plate_key": _key(base.plate_thickness, base.plate_length, plate),
+        "plates": count,
+        "mass": count * math.prod(sizes) * STEEL_DENSITY,
+    }
+    if base.anchor:
+        along, across = base.anchors_along_length, base.anchors_along_width
+        ring = along * across - max(along - 2, 0) * max(across - 2, 0)
+        depth = f"{LENGTH.text(base.embedment, base.units)} deep" if base.embedment else ""
+        anchor = ", ".join(filter(None, (base.anchor.name, base.anchor_grade.name if base.anchor_grade else "", depth)))
+        record |= {
+            "rod": anchor,
+            "rod_key": _key(base.anchor.diameter, base.embedment or 0, anchor),
+            "rods": count * (base.anchors_on_circle if base.bolt_circle else ring),
+        }
+    return record
+
+
+def _size(length: float, units: System) -> str:
+    return figures(LENGTH.shown(length, units))
+
+
+def _key(first: float, second: float, description: str) -> float:
+    return (round(first) * 10_000 + round(second)) * 10_000_000 + zlib.crc32(description.encode()) % 10_000_000
+
+
+def _columns_in(member: Member) -> int:
+    """One row may stand for the columns on several joints, whose loads are then named `combination @ joint`."""
+    if text_of(member.row.cell("joint") or "none").isalnum():
+        return 1
+    return len({load.combination.rpartition(" @ ")[2] for load in member.table_loads if " @ " in load.combination}) or 1

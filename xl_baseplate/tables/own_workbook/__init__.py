@@ -1,0 +1,1 @@
+"""The schedule workbook that this product writes, as input."""

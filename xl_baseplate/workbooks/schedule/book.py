@@ -1,0 +1,72 @@
+"""The sheets of a schedule workbook, put together."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...core.results import Result
+from ...core.units import System
+from ...tables.building import Building, CodeChoice
+from ...tables.fields import FIELD
+from ...tables.own_workbook import names
+from ...tables.schedule import Schedule
+from ..saving import Book
+from ..styles import Paper, set_page
+from .columns import BAND_ROW, FIRST_ROW, HEADER_ROW, LAST_ROW, Columns
+from .content import Content, Line, content_of
+from .input_help import InputHelp
+from .links import write_links, write_title
+from .loads_sheet import write_loads
+from .project_sheet import write_project
+from .schedule_sheet import write_schedule
+from .summary_sheet import LAST_COLUMN, Summary
+
+_TITLE = "Column base schedule"
+_TEMPLATE_ROWS = 30
+_CHARACTERS_ACROSS_A_PAGE = 250
+_LARGE_PAPER = {"A4": 8, "Letter": 3}  # A3 and Tabloid
+
+
+def schedule_book(building: Building, results: Sequence[Result], *, values_only: bool = False) -> Book:
+    """`results` are those of `check_building`. More sheets may be added before the book is saved."""
+    return _book(content_of(building, results), values_only)
+
+
+def template_book(code: CodeChoice, units: System) -> Book:
+    defaults = {"code": code} if code and code != "all" else {}
+    content = content_of(Building((), Schedule((), defaults=defaults), code), (), units)
+    return _book(replace(content, lines=[Line("", {}, {}, {})] * _TEMPLATE_ROWS), values_only=False)
+
+
+def _book(content: Content, values_only: bool) -> Book:
+    book = Book(_TITLE, values_only=values_only)
+    project, schedule, loads, summary, links = map(
+        book.add_sheet, (names.PROJECT, names.SCHEDULE, names.LOADS, names.SUMMARY, "Links")
+    )
+    columns = Columns(content)
+    input_help = InputHelp(book, links, content)
+    settings = write_project(book, project, content, input_help)
+    write_title(book, schedule, _TITLE, content, columns, columns.first_input)
+    write_schedule(book, schedule, content, columns)
+    for name, letter in columns.inputs.items():
+        input_help.add(schedule, f"{letter}{FIRST_ROW}:{letter}{LAST_ROW}", FIELD[name])
+    write_loads(book, loads, content)
+    write_title(book, summary, "Summary of column bases", content, columns, LAST_COLUMN)
+    Summary(book, summary, content, columns).write()
+    if values_only:
+        book.workbook.remove(links)
+    else:
+        write_links(book, links, content, columns, settings)
+        links.sheet_state = "hidden"
+
+    paper: Paper = "Letter" if content.system == "US" else "A4"
+    set_page(project, paper)
+    set_page(loads, paper, repeat_rows="1:1")
+    set_page(summary, paper)
+    set_page(schedule, paper, landscape=True, repeat_rows=f"{BAND_ROW}:{HEADER_ROW}")
+    width = sum(column.width for column in columns.all if not column.is_folded and column.role != "hidden")
+    schedule.page_setup.paperSize = _LARGE_PAPER[paper]
+    schedule.page_setup.fitToWidth = math.ceil(width / _CHARACTERS_ACROSS_A_PAGE)
+    book.workbook.active = schedule
+    project.sheet_view.tabSelected, schedule.sheet_view.tabSelected = False, True
+    return book

@@ -1,0 +1,170 @@
+"""What goes into the workbook: each base's input cells, its rows of loads and its results."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+
+from ...core.errors import InputError
+from ...core.model import CODES, Code
+from ...core.results import Result
+from ...core.units import System
+from ...functions.row import row_record
+from ...functions.row_record import Record, error_record, record_of
+from ...tables.building import Building, Member
+from ...tables.cells import Cell, is_blank, text_of
+from ...tables.checking import NO_CODE
+from ...tables.fields import FIELD, FIELDS, LOAD_FIELDS, Field
+from ...tables.numbers import parse_measure
+from ...tables.own_workbook import names
+from ...tables.own_workbook.loads import HELD_ERROR, HELD_GAP, LoadsSheet, OwnBuilding, is_not_applied, source_of
+from ...tables.row import Row
+
+NUMERIC_KINDS = ("number", "count", "concrete", "steel")
+_LOAD_HEADERS = 2 + len(LOAD_FIELDS)
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One row of the Schedule sheet. A spare row has nothing in it."""
+
+    mark: str
+    cells: Mapping[str, Cell]  # by field name
+    extras: Mapping[str, Cell]  # by the user's own header
+    record: Record
+
+
+@dataclass(frozen=True, slots=True)
+class Content:
+    building: Building
+    system: System  # of the Loads and Summary sheets, and of the Schedule unless it is mixed
+    is_mixed: bool
+    codes: tuple[Code, ...]  # those that the drop-down lists serve
+    settings: Mapping[str, Cell]
+    headers: Mapping[str, str]  # of each field
+    loads: LoadsSheet  # with the mark in its first column
+    lines: Sequence[Line]
+
+    @property
+    def compares(self) -> bool:
+        return self.building.code == "all"
+
+
+def content_of(building: Building, results: Sequence[Result], system: System | None = None) -> Content:
+    """`system` is for a building that has no bases to tell it."""
+    systems = [result.units for result in results if result.code != NO_CODE] or [system or "SI"]
+    is_mixed = len(set(systems)) > 1
+    system = "US" if systems.count("US") > systems.count("SI") else "SI"
+    settings: dict[str, Cell] = {
+        **building.schedule.defaults,
+        **({} if is_mixed else {"units": system}),
+        names.COMPARE: "yes" if building.code == "all" else "no",
+    }
+    headers = {f.name: _header(f, building.schedule.header_units, None if is_mixed else system) for f in FIELDS}
+    codes = tuple(code for code in CODES if any(code in member.codes for member in building.members))
+    if not codes:
+        codes = (building.code,) if building.code and building.code != "all" else CODES
+    lines: list[Line] = []
+    content = Content(building, system, is_mixed, codes, settings, headers, _loads_sheet(building, system), lines)
+    remaining = iter(results)
+    for member in building.members:
+        lines.append(_line(content, member, list(islice(remaining, len(member.codes) or 1))))
+    return content
+
+
+def _header(field: Field, given: Mapping[str, str], system: System | None) -> str:
+    """A unit that the user's header had stays, so that no typed number needs converting."""
+    header = f"{field.name} [{given[field.name]}]" if field.name in given else field.header(system) if system else None
+    return (header or field.name).replace("_", " ")  # so that it wraps
+
+
+def _loads_sheet(building: Building, system: System) -> LoadsSheet:
+    if isinstance(building, OwnBuilding) and building.loads_sheet:
+        return _with_mark_first(building.loads_sheet)
+    headers = ["mark", "combination", *(_header(field, {}, system) for field in LOAD_FIELDS), names.SOURCE]
+    sizes = [field.quantity.size(system) for field in LOAD_FIELDS]
+    by_mark: dict[str, list[list[Cell]]] = {}
+    for member in building.members:
+        if member.mark and member.mark.casefold() not in by_mark:
+            source = source_of(member.row)
+            by_mark[member.mark.casefold()] = [
+                [member.mark, name, *(force / size for force, size in zip(forces, sizes, strict=True)), source]
+                for name, *forces in member.table_loads
+            ]
+    return LoadsSheet(headers, by_mark, 0, _LOAD_HEADERS)
+
+
+def _with_mark_first(sheet: LoadsSheet) -> LoadsSheet:
+    order = [sheet.mark_column, *(column for column in range(len(sheet.headers)) if column != sheet.mark_column)]
+    by_mark: dict[str, list[list[Cell]]] = {
+        key: [[mark_as_written(cells[order[0]]), *(cells[column] for column in order[1:])] for cells in rows]
+        for key, rows in sheet.by_mark.items()
+    }
+    return LoadsSheet([sheet.headers[column] for column in order], by_mark, 0, order.index(sheet.source_column))
+
+
+def mark_as_written(cell: Cell) -> str:
+    return Row({"mark": cell}).mark
+
+
+def _line(content: Content, member: Member, results: list[Result]) -> Line:
+    row = member.row
+    cells = {name: _cell(FIELD[name], cell, row) for name, cell in row.cells.items() if name != "mark"}
+    if content.is_mixed and results[0].status != "ERROR":
+        cells["units"] = results[0].units
+    if member.gap or any(result.status == "ERROR" for result in results):
+        record = _faulty_record(content, member, results, cells)
+    else:
+        record = record_of(member, results, not_applied=is_not_applied(row, content.loads.sources(row)))
+    return Line(member.mark, cells, row.extras, record)
+
+
+def _cell(field: Field, cell: Cell, row: Row) -> Cell:
+    """A number that came as text becomes a number. Whatever cannot be read stays as it was typed."""
+    if field.kind not in NUMERIC_KINDS or not isinstance(cell, str | float | int):
+        return cell if field.kind in NUMERIC_KINDS and isinstance(cell, bool) else _word(field, cell)
+    with suppress(InputError):
+        number, unit = parse_measure(cell, row.decimal)
+        if not unit:
+            return number
+        if "," in text_of(cell) or row.decimal == ",":
+            return f"{number:.15g} {unit}"
+    return cell
+
+
+def _word(field: Field, cell: Cell) -> str:
+    return ("yes" if cell else "no") if field.kind == "flag" and isinstance(cell, bool) else text_of(cell)
+
+
+def _faulty_record(content: Content, member: Member, results: list[Result], cells: Mapping[str, Cell]) -> Record:
+    """What the live row will show. A fault that it could not see for itself is held on the Loads sheet."""
+
+    def live() -> Record:
+        inputs = [cells.get(name) for name in content.headers if name != "mark"]
+        headers: list[Cell] = [header for name, header in content.headers.items() if name != "mark"]
+        settings: list[list[Cell]] = [[name, cell] for name, cell in content.settings.items()]
+        return row_record(member.mark, headers, inputs, settings, [[*content.loads.headers]], loads)
+
+    if is_blank(member.mark):
+        return error_record("mark: the cell is blank. Give the base a name.")
+    loads = content.loads.by_mark.setdefault(member.mark.casefold(), [])
+    if (
+        member.row.problem
+        and sum(other.mark.casefold() == member.mark.casefold() for other in content.building.members) > 1
+    ):
+        return error_record(results[0].messages[0])
+    record = live()
+    is_held = any(source.startswith((HELD_ERROR, HELD_GAP)) for source in content.loads.sources(member.row))
+    fault = ""
+    if all(result.status == "ERROR" for result in results) and record["status"] != "ERROR":
+        fault = HELD_ERROR + results[0].messages[0]
+    elif member.problem and not member.table_loads and not loads and member.joints and member.codes:
+        fault = HELD_ERROR + member.problem
+    elif member.gap and (member.table_loads or any(field.name in cells for field in LOAD_FIELDS)):
+        fault = HELD_GAP + member.gap
+    if not fault or is_held:
+        return record
+    held: list[Cell] = [member.mark, None, "?", *[None] * (len(content.loads.headers) - 3)]  # no reader takes ? for 0
+    held[content.loads.source_column] = fault
+    loads.append(held)
+    return live()

@@ -1,0 +1,135 @@
+"""The Schedule sheet: a row for each base, with its inputs and its results."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+
+from openpyxl.styles import Alignment, Border, Side
+from openpyxl.worksheet.worksheet import Worksheet
+
+from ...core.results import LIMIT
+from ...functions.row_record import packed
+from ...tables.fields import FIELD
+from ..cell_xml import Value, cell_xml
+from ..saving import Book
+from ..styles import WHITE, Style, colour_statuses, colour_when
+from .cells import TypedCells
+from .columns import BAND_ROW, FIRST_ROW, HEADER_ROW, LAST_ROW, Column, Columns
+from .content import NUMERIC_KINDS, Content, Line
+from .formulas import RowFormulas, rank_of
+
+_FIGURE_FORMATS = {"mm": "0.0", "in": "0.000"}
+_LEFT_ALIGNED = ("mark", "section", "governing", "combination", "messages")
+_RESULT_STYLES: dict[str, Style] = {"status": "status", "hidden": "text"}
+
+
+def write_schedule(book: Book, sheet: Worksheet, content: Content, columns: Columns) -> None:
+    written = [(letter, column) for letter, column in columns if column.role != "hidden" or not book.values_only]
+    _write_headers(book, sheet, written)
+    _colour(sheet, columns)
+    sheet.freeze_panes = f"{columns.results['governing']}{FIRST_ROW}"
+    sheet.auto_filter.ref = f"A{HEADER_ROW}:{written[-1][0]}{HEADER_ROW + len(content.lines)}"
+    sheet.print_title_cols = f"A:{columns.results['utilisation']}"
+    rows = _Rows(book, sheet, content, columns, written)
+    book.stream_rows(sheet, rows.xml)
+
+
+def _write_headers(book: Book, sheet: Worksheet, written: list[tuple[str, Column]]) -> None:
+    for letter, column in written:
+        style: Style = "input header" if column.role in ("input", "extra") else "header"
+        header = book.put(sheet, f"{letter}{HEADER_ROW}", column.header, style)
+        header.alignment = Alignment(horizontal="center", vertical="top", wrap_text=True)  # clear of the filter button
+        book.put(sheet, f"{letter}{BAND_ROW}", None, "heading")
+        dimension = sheet.column_dimensions[letter]
+        dimension.width = column.width
+        dimension.hidden = column.is_folded or column.role == "hidden"
+        dimension.outlineLevel = int(column.is_folded)
+    for (_, before), (letter, column) in pairwise(written):
+        sheet.column_dimensions[letter].collapsed = before.is_folded and not column.is_folded
+    for (band, _), run in groupby(written, lambda each: (each[1].band, each[1].is_folded)):
+        letter, _ = next(run)
+        cell = book.put(sheet, f"{letter}{BAND_ROW}", band, "heading")
+        cell.border = Border(left=Side(style="medium", color=f"FF{WHITE}"))
+    for row, height in ((1, 24), (2, 18), (BAND_ROW, 16), (HEADER_ROW, 64)):
+        sheet.row_dimensions[row].height = height
+
+
+def _colour(sheet: Worksheet, columns: Columns) -> None:
+    def cells(letter: str, last: str = "") -> str:
+        return f"{letter}{FIRST_ROW}:{last or letter}{LAST_ROW}"
+
+    ratios = [letter for letter, column in columns if column.header.endswith(" ratio") and column.role == "figure"]
+    figures = [
+        (letter, letter) for letter, column in columns if column.role == "figure" and "utilisation" in column.key
+    ]
+    for first, last in (*figures, (ratios[0], ratios[-1])):
+        cell = f"{first}{FIRST_ROW}"
+        colour_when(sheet, cells(first, last), f'IF(ISNUMBER({cell}),{cell}>{LIMIT},{cell}="FAIL")', "FAIL")
+    colour_when(sheet, cells(ratios[0], ratios[-1]), f'{ratios[0]}{FIRST_ROW}="not checked"', "INCOMPLETE")
+    for letter, column in columns:
+        if column.role == "status":
+            colour_statuses(sheet, cells(letter))
+    status, section = columns.results["status"], columns.inputs["section"]
+    colour_when(sheet, cells(status), f'AND(${status}{FIRST_ROW}="",${section}{FIRST_ROW}<>"")', "ERROR")
+
+
+class _Rows:
+    def __init__(
+        self, book: Book, sheet: Worksheet, content: Content, columns: Columns, written: list[tuple[str, Column]]
+    ) -> None:
+        self._lines, self._written = content.lines, written
+        formulas = RowFormulas(columns)
+        self._typed: dict[str, TypedCells] = {}
+        self._computed: dict[str, tuple[int, str | None]] = {}
+        for letter, column in written:
+            horizontal = "left" if column.key in _LEFT_ALIGNED or column.role == "extra" else "center"
+            if column.role in ("input", "extra"):
+                is_text = column.role == "input" and FIELD[column.key].kind not in NUMERIC_KINDS
+                # Text format keeps the anchor 3/4 and the joint 1-2 from becoming dates.
+                self._typed[letter] = TypedCells(book, sheet, "input", "@" if is_text else "General", horizontal)
+            else:
+                number_format = _FIGURE_FORMATS.get(column.key, "0.00") if column.role == "figure" else "General"
+                style = _RESULT_STYLES.get(column.role, "result")
+                style_id = book.style_id(
+                    sheet, style, number_format, horizontal=horizontal, wrap_text=column.role == "text"
+                )
+                self._computed[letter] = style_id, None if book.values_only else formulas.of(column)
+        self._marks = Counter(line.mark.casefold() for line in content.lines)
+        self._runs: dict[str, tuple[int, int]] = {}
+        last = 1
+        for key, rows in content.loads.by_mark.items():
+            last += len(rows)
+            self._runs[key] = len(rows), last if rows else 0
+
+    def xml(self) -> Iterator[str]:
+        for number, line in enumerate(self._lines, FIRST_ROW):
+            hidden, cells = self._hidden_values(line, number), []
+            for letter, column in self._written:
+                address = f"{letter}{number}"
+                if typed := self._typed.get(letter):
+                    source = (
+                        line.extras if column.role == "extra" else {"mark": line.mark} if letter == "A" else line.cells
+                    )
+                    cells.append(typed.xml(address, source.get(column.key)))
+                else:
+                    style_id, formula = self._computed[letter]
+                    value = hidden.get(column.key) if column.role == "hidden" else None
+                    value = line.record.get(column.key, "") if value is None else value
+                    cells.append(cell_xml(address, style_id, value, formula and formula.replace("{r}", str(number))))
+            yield f'<row r="{number}">{"".join(cells)}</row>'
+
+    def _hidden_values(self, line: Line, number: int) -> dict[str, Value]:
+        key = line.mark.casefold()
+        count, last = self._runs.get(key, (0, 0))
+        record = packed(line.record) if line.record else ""
+        return {
+            "key": line.mark,
+            "twins": self._marks[key] - 1 if key else 0,
+            "count": count,
+            "last": last,
+            "tail": count,
+            "first": 0,
+            "call": record,
+            "record": record,
+            "rank": rank_of(line.record, number),
+        }
