@@ -12,16 +12,17 @@ from ..core.errors import InputError
 def check_output(path: Path, inputs: Iterable[Path]) -> None:
     """Refuse an output that cannot or must not be written. Call it before a long run."""
     try:
-        if not path.exists():
-            if any(folder.is_file() for folder in path.parents):
+        target = _resolved(path)
+        if not target.exists():
+            if any(folder.is_file() for folder in target.parents):
                 raise InputError(f"{path} cannot be written, because part of its folder's name is a file.")
             return
-        if not path.is_file():
+        if not target.is_file():
             raise InputError(f"{path} is a folder or a device: give the name of a file to write.")
-        if any(source.exists() and path.samefile(source) for source in inputs):
+        if any(source.exists() and target.samefile(source) for source in inputs):
             raise InputError(f"{path} is an input, and inputs are never overwritten: give another name.")
         # Windows refuses this while Excel has the file open. Nothing is written.
-        path.open("r+b").close()
+        target.open("r+b").close()
     except OSError as error:
         raise _not_written(path, error) from error
 
@@ -29,7 +30,7 @@ def check_output(path: Path, inputs: Iterable[Path]) -> None:
 def write_whole(path: Path, inputs: Iterable[Path], write: Callable[[Path], object]) -> None:
     """Have `write` fill a temporary file that has the same suffix, then move it to `path` in one step."""
     check_output(path, inputs)
-    target = path.resolve()
+    target = _resolved(path)
     draft = target.with_name(f".xl-baseplate-{os.urandom(6).hex()}{path.suffix}")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -43,6 +44,10 @@ def write_whole(path: Path, inputs: Iterable[Path], write: Callable[[Path], obje
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _resolved(path: Path) -> Path:
+    return Path(os.path.realpath(path))  # unlike Path.resolve, this does not raise on a loop of links
 
 
 def _not_written(path: Path, error: OSError) -> InputError:

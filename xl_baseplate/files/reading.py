@@ -4,6 +4,7 @@ from pathlib import Path
 
 from ..core.errors import InputError
 from ..tables.cells import Table, is_blank
+from ..tables.reactions.bulk import collection_paused
 from .limits import check_bytes
 from .text_input import read_text
 from .workbook_input import is_workbook, read_workbook
@@ -11,6 +12,7 @@ from .workbook_input import is_workbook, read_workbook
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 
 
+@collection_paused()
 def read_tables(path: Path) -> list[Table]:
     """A table for each worksheet, or one for a text file. Rows start at A1, so positions are true cell addresses."""
     content = _content_of(path)

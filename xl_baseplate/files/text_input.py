@@ -51,8 +51,12 @@ def _decoded(name: str, content: bytes) -> str:
     except UnicodeDecodeError as error:
         if encoding:
             raise InputError(f"{name} is damaged, or is not a text table: export it again.") from error
-        # Digits and separators are the same in every Windows code page, so at worst a name is misspelt.
-        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    text = content.decode("utf-8", errors="replace")
+    if len(re.findall("[^\x00-\x7f]", text)) > 2 * text.count("\ufffd"):
+        return text  # UTF-8 with a stray byte
+    # Digits and separators are the same in every Windows code page, so at worst a name is misspelt. The pair of bytes
+    # is the dot of kN·m in Chinese and Korean.
+    return content.removeprefix(codecs.BOM_UTF8).replace(b"\xa1\xa4", b"\xb7").decode("cp1252", errors="replace")
 
 
 def _clean_cells(text: str, separator: str) -> int:

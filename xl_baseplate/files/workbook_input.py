@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 from io import BytesIO
+from itertools import chain
 from typing import Any
 from zipfile import ZipFile
 
@@ -70,9 +71,9 @@ def _survey_archive(name: str, content: bytes) -> dict[str, Survey]:
 
 def _table(sheet: CalamineSheet, survey: Survey) -> Table:
     found: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-    rows: list[list[Cell]] = [
-        [None if cell == "" else str(cell) if type(cell) is timedelta else cell for cell in row] for row in found
-    ]
+    rows: list[list[Cell]] = [[None if cell == "" else cell for cell in row] if "" in row else row for row in found]
+    if timedelta in set(map(type, chain.from_iterable(found))):
+        rows = [[str(cell) if isinstance(cell, timedelta) else cell for cell in row] for row in rows]
     for position, text in survey.errors.items():
         _put(rows, position, CellError(text))
     table = Table(sheet.name, rows)

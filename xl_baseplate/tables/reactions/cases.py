@@ -1,11 +1,12 @@
 """Load cases: what kind each is, and which of them are design loads."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from ...core.errors import InputError
-from .layout import STEP
+from ..cells import Cell, is_blank, is_error, listed, text_of
+from .layout import STEP, Layout
 from .programs import Program
 
 Kind = Literal["combination", "case", "nonlinear case", "mode", "unmarked"]
@@ -13,19 +14,57 @@ Kind = Literal["combination", "case", "nonlinear case", "mode", "unmarked"]
 _MODAL_TYPE = re.compile(r"eigen|ritz|modal$|buckl", re.IGNORECASE)
 _MODAL_NAME = re.compile(r"modal( \d+)?|mode \d+", re.IGNORECASE)
 _SIGNS = {"+": "max", "-": "min"}
-_LISTED_NAMES = 12
 
 
 class Case(NamedTuple):
-    """`bound` is max, min or all on a row of an envelope. A row without a name has ''."""
+    """`bound` is max, min or all on a row of an envelope. `label` is the name with any step number, or ''."""
 
     name: str
     kind: Kind = "unmarked"
     bound: str = ""
-    step: str = ""
+    label: str = ""
 
 
-def case_of(name: str, case_type: str, step: str, step_number: str, program: Program | None) -> Case:
+class CaseReader:
+    """The case of each row under one header."""
+
+    def __init__(self, layout: Layout, program: Program | None) -> None:
+        self._program = program
+        self._in_key = layout.key.role == "joint_and_case"
+        self._lists_modes = self._in_key and "/mod" in layout.key.name.lower()
+        name = layout.key.position if self._in_key else layout.combination
+        self._positions = (name, layout.position("case_type"), layout.step, layout.position("step_number"))
+        self._only_name = name if self._positions[1:] == (None, None, None) and not self._in_key else None
+        self._by_name: dict[Cell, Case] = {}
+        self._known: dict[tuple[Cell, ...], Case] = {}
+        self._last = Case("")
+
+    def at(self, row: list[Cell], heading: str) -> Case:
+        width = len(row)
+        if self._only_name is not None and self._only_name < width and (name := row[self._only_name]):
+            return self._by_name.get(name) or self._by_name.setdefault(name, self._case(name, None, None, None))
+        cells = [None if position is None or position >= width else row[position] for position in self._positions]
+        if self._in_key:
+            cells[0] = text_of(cells[0]).partition("/")[2]
+        elif is_blank(cells[0]):
+            # The Min row of an envelope may leave out the name that its Max row has.
+            cells[0] = (self._last.name if cells[2] and self._last.bound else "") or heading
+        key = tuple(cells)
+        self._last = self._known.get(key) or self._known.setdefault(key, self._case(*key))
+        return self._last
+
+    def _case(self, *cells: Cell) -> Case:
+        # An error where the name or type should be leaves the row unnamed, and so never left out.
+        name, case_type, step, number = ("" if is_error(cell) else text_of(cell) for cell in cells)
+        if self._in_key:
+            name, third, part = (text.strip() for text in name.partition("/"))
+            if third:
+                is_mode = self._lists_modes and part.isdecimal() and "(" not in name
+                name, case_type = f"{name}/{part}", "modal" if is_mode else "" if self._lists_modes else "combination"
+        return _case_of(name, case_type, step, number, self._program)
+
+
+def _case_of(name: str, case_type: str, step: str, step_number: str, program: Program | None) -> Case:
     """`program` is None for the product's own table, where a name is only a name."""
     bound = ""
     if match := STEP.fullmatch(step):
@@ -34,7 +73,8 @@ def case_of(name: str, case_type: str, step: str, step_number: str, program: Pro
         name, bound = match["name"], _SIGNS.get(match["step"], match["step"].lower())
     if step.lower() == "mode" or _MODAL_TYPE.search(case_type) or (program and _MODAL_NAME.fullmatch(name)):
         return Case(name, "mode")
-    return Case(name or ("Envelope" if bound else ""), _kind(name, case_type.lower(), program), bound, step_number)
+    label = f"{name} step {step_number}" if name and step_number else name
+    return Case(name or ("Envelope" if bound else ""), _kind(name, case_type.lower(), program), bound, label)
 
 
 def _kind(name: str, case_type: str, program: Program | None) -> Kind:
@@ -69,7 +109,7 @@ def _picked(cases: list[Case], unfactored: set[Case], patterns: Sequence[str]) -
         matched = _matching(pattern.removeprefix("!"), cases)
         if not matched:
             raise InputError(
-                f"--combinations '{pattern}' matches none of {listed([case.name for case in cases])}. "
+                f"--combinations '{pattern}' matches none of {quoted(case.name for case in cases) or 'the rows'}. "
                 "Use * for any text, as in 'ULS*'."
             )
         if pattern.startswith("!"):
@@ -101,7 +141,6 @@ def _number_of(case: Case) -> str | None:
     return first if first.isdecimal() else None
 
 
-def listed(names: Sequence[str]) -> str:
-    distinct = list(dict.fromkeys(names))
-    more = f" and {len(distinct) - _LISTED_NAMES} more" if len(distinct) > _LISTED_NAMES else ""
-    return ", ".join(f"'{name}'" for name in distinct[:_LISTED_NAMES]) + more or "the rows, which have no names"
+def quoted(names: Iterable[str]) -> str:
+    """Names of cases hold commas and plus signs, so a list of them needs quotation marks."""
+    return listed([f"'{name}'" for name in dict.fromkeys(names)])

@@ -5,6 +5,7 @@ hold several, since listings repeat theirs on every page and may change units be
 """
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -68,13 +69,20 @@ def find_headers(table: Table, mapping: Mapping[str, str]) -> list[Header]:
             # CSI programs put several tables in one file, and applied joint loads have the same columns as reactions.
             wanted, searched = "reaction" in title[1].lower() or bool(roles), 0
             _close(headers, index)
+        elif headers and headers[-1].loads and any(map(is_numeric, row)):
+            continue
         elif wanted and (header := _header_at(table, index, stop, roles)):
             _close(headers, header.top)
             headers.append(replace(header, above=_lines_above(table, header.top, stop)))
             stop, probe = header.body.start, (header.loads or header.columns)[-1].position
         elif wanted and not headers and (searched := searched + 1) > _SEARCHED_ROWS:
             break
-    return headers
+    # A title such as 'Name | Base reactions' can pass for a misspelt header, but has no numbers under it.
+    return [header for header in headers if header.loads or _has_numbers(table, header)]
+
+
+def _has_numbers(table: Table, header: Header) -> bool:
+    return any(is_numeric(cell) for row in header.body for cell in table.rows[row])
 
 
 def _close(headers: list[Header], row: int) -> None:
@@ -139,7 +147,8 @@ def _columns_at(table: Table, index: int, floor: int, roles: Mapping[str, str]) 
 
 def _texts(table: Table, index: int) -> dict[int, str]:
     row = table.rows[index] if index < len(table.rows) else []
-    return {position: text for position, cell in enumerate(row) if cell is not None and (text := text_of(cell))}
+    texts = {position: text_of(cell) for position, cell in enumerate(row) if cell is not None}
+    return {position: unicodedata.normalize("NFKC", text) for position, text in texts.items() if text}
 
 
 def _is_title(groups: dict[int, str], names: dict[int, str]) -> bool:

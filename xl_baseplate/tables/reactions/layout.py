@@ -5,17 +5,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...core.errors import InputError
-from ...core.units import FORCE, LENGTH, MOMENT, Quantity
+from ...core.units import FORCE
 from ..cells import Table, text_of
 from ..field import name_key
 from ..headers import quantity_of
-from ..unit_names import find_unit, unit_size
+from ..unit_names import unit_size
+from .banner import banner_units
 from .header import Column, Header, is_numeric
 from .options import LoadOptions, choice_of, column_mapping, named_units
 from .roles import GLOBAL, IGNORED, KEYS, LOADS, LOCAL, QUANTITIES, looks_like_load, nearest_load
 
 STEP = re.compile(r"(max|min)(?:imum)?\.?(?: ?[FMP][XYZ]'?)?", re.IGNORECASE)
-_ORDINARY_WORDS = frozenset(("n", "k", "t", "kg", "tf", "dan", "pound", "pounds", "newton", "mn"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,7 +159,7 @@ def _units(
     table: Table, header: Header, loads: tuple[Column | None, ...], options: LoadOptions, earlier: Layout | None
 ) -> tuple[str, ...]:
     given = named_units(options.units) if options.units else {}
-    banner = _banner_units(header.above)
+    banner = banner_units(header.above)
     units = []
     for slot, (column, quantity) in enumerate(zip(loads, QUANTITIES, strict=True)):
         if column is None:
@@ -177,19 +177,3 @@ def _units(
             )
         units.append(unit or given.get(quantity, ""))
     return tuple(units)
-
-
-def _banner_units(lines: tuple[str, ...]) -> dict[Quantity, str]:
-    """Units stated above the header, as in 'Reactions (kN, kNm)'. A quantity that has two is left unstated."""
-    found: dict[Quantity, dict[float, str]] = {FORCE: {}, MOMENT: {}, LENGTH: {}}
-    for line in lines:
-        words = [(word.strip(".-"), find_unit(word)) for word in re.split(r"[\s,;:=/()\[\]&]+", line)]
-        units = [(word, unit) for word, unit in words if unit and unit.quantity in found]
-        about_units = re.search(r"\bunits?\b|[(\[]\w+ ?[,;] ?[^\s,]+[)\]]|\bin \w+ and ", line, re.IGNORECASE)
-        for word, unit in units:
-            if about_units or (unit.quantity is not LENGTH and len(word) > 1 and word.lower() not in _ORDINARY_WORDS):
-                found[unit.quantity][unit.size] = word
-        # 'kN, mm' heads tables whose moments are in kNm as often as tables in kN-mm.
-        found[LENGTH] = {size: word for size, word in found[LENGTH].items() if size > 100}
-    stated = {quantity: next(iter(sizes.values())) for quantity, sizes in found.items() if len(sizes) == 1}
-    return named_units(", ".join(stated.values())) if stated else {}

@@ -24,14 +24,14 @@ class Listing(Table):
 
 
 def is_listing(text: str) -> bool:
-    return _reader_for(text) is not None
+    return _reader_for(text.replace("\xa0", " ")) is not None
 
 
 def tabulated(table: Table) -> Table:
     """A table that is one column of a listing's lines as the table that it lists. Any other is returned as it is."""
     if any(cell is not None for row in table.rows for cell in row[1:]):
         return table
-    lines = [row[0] if row and isinstance(row[0], str) else "" for row in table.rows]
+    lines = [row[0].replace("\xa0", " ") if row and isinstance(row[0], str) else "" for row in table.rows]
     reader = _reader_for("\n".join(lines))
     if reader is None:
         return table

@@ -1,8 +1,9 @@
 """The loads of a building by joint, ready to be turned onto each column."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from operator import mul
+from itertools import groupby, repeat
+from operator import add, attrgetter, mul
 from typing import Literal, NamedTuple
 
 from ...core.errors import InputError
@@ -58,30 +59,37 @@ class LoadTable:
             raise InputError(f"{self.source} has no loads for {self.keyed_by} {joint}.", self.keyed_by)
         if found.problem:
             raise InputError(found.problem)
-        return [Load(name, *values) for name, values in _loads(found.reactions, self.axes.weights(rotation), units)]
-
-
-def _loads(reactions: list[Reaction], weights: tuple[Weights, ...], units: System) -> Iterator[tuple[str, Six]]:
-    # Every sum has one term or two. Spelling them out makes this loop several times faster.
-    terms = [(*terms[0], *(terms[1] if len(terms) > 1 else (0, 0.0))) for terms in weights]
-    envelopes: dict[str, list[Six]] = {}
-    written: Sizes = ()
-    sizes: list[float] = []
-    for case, row, as_written, row_sizes, _ in reactions:
-        if row_sizes is not written:
-            written = row_sizes
+        weights = self.axes.weights(rotation)
+        loads: list[Load] = []
+        envelopes: dict[str, list[Six]] = {}
+        for written, group in groupby(found.reactions, key=attrgetter("sizes")):
             sizes = [size or quantity.size(units) for size, quantity in zip(written, QUANTITIES, strict=True)]
-        values = tuple(map(mul, as_written, sizes))
-        if case.bound:
-            envelopes.setdefault(case.name, []).append(values)
-        else:
-            name = f"{case.name} step {case.step}" if case.step else case.name or f"row {row + 1}"
-            yield name, tuple([values[i] * a + values[j] * b + 0.0 for i, a, j, b in terms])
-    for name, rows in envelopes.items():
-        yield from _pairings(name, rows, weights)
+            rows = list(group)
+            loads += _turned([row for row in rows if not row.case.bound], sizes, weights)
+            for row in rows:
+                if row.case.bound:
+                    envelopes.setdefault(row.case.name, []).append(tuple(map(mul, row.values, sizes)))
+        for name, bounds in envelopes.items():
+            loads += _pairings(name, bounds, weights)
+        return loads
 
 
-def _pairings(name: str, rows: list[Six], weights: tuple[Weights, ...]) -> Iterator[tuple[str, Six]]:
+def _turned(rows: list[Reaction], sizes: list[float], weights: tuple[Weights, ...]) -> Iterable[Load]:
+    """Worked a column at a time, which is several times faster than a row at a time."""
+    if not rows:
+        return ()
+    written = list(zip(*[row.values for row in rows], strict=True))
+    columns = []
+    for terms in weights:
+        sums = [0.0] * len(rows)
+        for slot, weight in terms:
+            sums = list(map(add, sums, map(mul, written[slot], repeat(sizes[slot] * weight))))
+        columns.append(sums)
+    names = [row.case.label or f"row {row.row + 1}" for row in rows]
+    return map(Load._make, zip(names, *columns, strict=True))
+
+
+def _pairings(name: str, rows: list[Six], weights: tuple[Weights, ...]) -> Iterator[Load]:
     """An envelope's greatest and least axial force, each with the greatest size of every other load.
 
     The bounds are taken on the global axes before turning: the largest major moment of a rotated column may come from
@@ -89,6 +97,6 @@ def _pairings(name: str, rows: list[Six], weights: tuple[Weights, ...]) -> Itera
     """
     least, greatest = (tuple(map(bound, zip(*rows, strict=True))) for bound in (min, max))
     axial, *others = (extremes(terms, least, greatest) for terms in weights)
-    sizes = [max(bounds, key=abs) + 0.0 for bounds in others]
-    yield f"{name} (max axial)", (axial[1] + 0.0, *sizes)
-    yield f"{name} (min axial)", (axial[0] + 0.0, *sizes)
+    sizes = [max(bounds, key=abs) for bounds in others]
+    yield Load(f"{name} (max axial)", axial[1], *sizes)
+    yield Load(f"{name} (min axial)", axial[0], *sizes)

@@ -44,7 +44,7 @@ def named_units(text: str) -> dict[Quantity, str]:
     if system := _SYSTEMS.get(name_key(text)):
         return {quantity: quantity.label(system) for quantity in (FORCE, MOMENT)}
     units: dict[Quantity, str] = {}
-    for word in re.split(r"[,;/]" if re.search(r"[,;/]", text) else r"\s+", text.strip()):
+    for word in re.split(r"[,;/]" if re.search(r"[,;/]", text) else r"\s+", text.strip(", ")):
         unit = find_unit(word)
         if unit is None or unit.quantity not in (FORCE, MOMENT, LENGTH) or unit.quantity in units:
             raise InputError(f"'{text}' does not name the units of loads. Write SI, US, or two units, as in 'kN, kNm'.")

@@ -9,7 +9,8 @@ from ..cells import Table, is_blank, text_of
 from ..field import name_key
 from ..fields import find_field
 from .axes import Axes
-from .cases import Case, reasons_to_drop
+from .bulk import collection_paused
+from .cases import Case, quoted, reasons_to_drop
 from .header import Header, find_headers, is_numeric
 from .layout import Layout, layout_of
 from .listings import tabulated
@@ -38,13 +39,14 @@ def holds_loads(table: Table) -> bool:
     return is_named and any(is_numeric(cell) for row in table.rows for cell in row[1:])
 
 
+@collection_paused()
 def read_loads(tables: Sequence[Table], options: LoadOptions = _NO_OPTIONS) -> LoadTable:
     """Raises InputError if the table as a whole is unusable. A bad row spoils only its own joint."""
     sheets, passed_over = _chosen_sheets(tables, options)
     layouts = [(table, _layouts(table, headers, options)) for table, headers in sheets]
     source = ", ".join(table.name for table, _ in sheets) or "The loads table"
-    program = _program(source, [layout for _, some in layouts for layout in some], options)
-    first = layouts[0][1][0]
+    every_layout = [layout for _, some in layouts for layout in some]
+    program, first = _program(source, every_layout, options), every_layout[0]
     axes = _axes(source, first, program, options)
     rows = RowReader(program)
     for table, some in layouts:
@@ -53,9 +55,8 @@ def read_loads(tables: Sequence[Table], options: LoadOptions = _NO_OPTIONS) -> L
         raise InputError(f"{source} has a header but no loads.")
     if program is UNKNOWN:
         _pair_named_envelopes(list(rows.joints.values()))
-    dropped = _keep_design_loads(rows, source, options)
-    every_layout = [layout for _, some in layouts for layout in some]
-    reading = Reading(source, program, axes, every_layout, rows, dropped, passed_over, options)
+    kept, dropped = _keep_design_loads(rows, source, options)
+    reading = Reading(source, program, axes, every_layout, rows, kept, dropped, passed_over, options)
     keyed_by_mark = first.key.role == "mark"
     return LoadTable(
         source, "mark" if keyed_by_mark else "joint", axes, rows.joints, notices_of(reading), warnings_of(reading)
@@ -91,7 +92,7 @@ def _chosen_sheets(tables: Sequence[Table], options: LoadOptions) -> tuple[list[
 
 
 def _names(tables: Sequence[Table]) -> str:
-    return ", ".join(f"'{table.name}'" for table in tables)
+    return quoted(table.name for table in tables)
 
 
 def _nothing_found(tables: Sequence[Table]) -> str:
@@ -163,18 +164,18 @@ def _pair_named_envelopes(joints: list[Joint]) -> None:
             joint.reactions = [row._replace(case=paired.get(row.case, row.case)) for row in joint.reactions]
 
 
-def _keep_design_loads(rows: RowReader, source: str, options: LoadOptions) -> list[Case]:
-    """Drop the other rows, note what is wrong with each joint, and return the cases that were dropped."""
+def _keep_design_loads(rows: RowReader, source: str, options: LoadOptions) -> tuple[Counter[Case], list[Case]]:
+    """Drop the other rows, note what is wrong with each joint, and return the cases kept and dropped."""
     counts = Counter(reaction.case for joint in rows.joints.values() for reaction in joint.reactions)
     patterns = (options.combinations,) if isinstance(options.combinations, str) else options.combinations
     reasons = reasons_to_drop(counts, patterns)
     for case, reason in reasons.items():
-        rows.left_out[reason] += counts[case]
+        rows.left_out[reason] += counts.pop(case)
     for joint in rows.joints.values():
         if reasons:
             joint.reactions = [reaction for reaction in joint.reactions if reaction.case not in reasons]
         joint.problem = joint.problem or _problem_of(joint, source)
-    return list(reasons)
+    return counts, list(reasons)
 
 
 def _problem_of(joint: Joint, source: str) -> str:

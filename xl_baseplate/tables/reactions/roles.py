@@ -64,7 +64,8 @@ def role_of(name: str, unit: str) -> str | None:
 
 def nearest_load(name: str) -> str | None:
     """The load column that a header misspells."""
-    return next((field.name for field in near_misses(name) if field.name in LOCAL), None)
+    near = near_misses(name) if len(name_key(name)) > 3 and not question_about(name) else ()
+    return next((field.name for field in near if field.name in LOCAL), None)
 
 
 def looks_like_load(name: str, unit: str) -> bool:

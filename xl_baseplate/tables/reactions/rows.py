@@ -1,12 +1,14 @@
 """The rows under a header, sorted by joint. Every row is read, counted as left out, or refused."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 
 from ...core.errors import InputError
-from ..cells import Cell, DecimalMark, Table, is_blank, is_error, label_of, text_of
-from .cases import Case, case_of
+from ..cells import Cell, DecimalMark, Table, is_blank, label_of, text_of
+from ..field import name_key
+from .cases import Case, CaseReader
 from .header import is_numeric
 from .layout import Layout
 from .load_table import Joint, Reaction
@@ -39,7 +41,9 @@ class RowReader:
 
     def read(self, table: Table, layouts: list[Layout], decimal: DecimalMark) -> None:
         self._current, self._in_footer = None, False
-        self._heading = table.name.partition(" - ")[0] if self._program is RFEM else ""
+        self._heading = ""
+        if self._program is RFEM:
+            self._note_heading(table.name.partition(" - ")[0])
         notes: list[int] = []
         for layout in layouts:
             for line in layout.header.above:
@@ -50,15 +54,16 @@ class RowReader:
 
     def _read_body(self, table: Table, layout: Layout, numbers: ValueReader) -> Iterator[int]:
         """Read the rows, and yield those that were taken for notes."""
-        cases = _CaseReader(layout, self._program)
+        cases = CaseReader(layout, self._program)
         known: dict[Cell, Joint] = {}
         key, width = layout.key.position, len(table.rows[layout.header.row])
         is_quick = layout.key.role != "joint_and_case"
         story = layout.position("story") if layout.key.role != "unique_name" and self._program else None
+        plain, sizes = numbers.plain, numbers.sizes
         named, blank = 0, []
         for index in layout.header.body:
             row = table.rows[index]
-            values = numbers.plain(row) if len(row) == width else None
+            values = plain(row) if len(row) == width else None
             joint = known.get(row[key]) if values else None
             if joint is None:
                 if self._is_left_out(table, layout, index):
@@ -74,9 +79,10 @@ class RowReader:
             named += 1
             self._current, self._in_footer = joint, False
             case = cases.at(row, self._heading)
-            joint.reactions.append(
-                Reaction(case, index, *values) if values else _slow_reaction(table, layout, numbers, case, index)
-            )
+            if values:
+                joint.reactions.append(Reaction(case, index, values, sizes))
+            else:
+                joint.reactions.append(_slow_reaction(table, layout, numbers, case, index))
             if story is not None:
                 self._note_story(joint, table.cell(index, story))
         if blank:
@@ -98,7 +104,8 @@ class RowReader:
                 f"{table.cell_name(index, layout.key.position)} starts another table under the loads: move it to its "
                 "own sheet, or give it the same headers."
             )
-        if loads.isdisjoint(texts) and (len(texts) == 1 or not key):
+        is_robot_heading = layout.key.role == "joint_and_case" and "/" not in key and not is_numeric(key)
+        if (is_robot_heading and len(texts) == 2) or (loads.isdisjoint(texts) and (len(texts) == 1 or not key)):
             self.left_out[_NOTES] += 1
             if not self._note_heading(" ".join(texts.values())) and not (self._program and self._program.fills_down):
                 self._current = None
@@ -128,6 +135,8 @@ class RowReader:
             return self._current
         try:
             name = label_of(cell)
+            if name.casefold() in ("nan", "n/a"):
+                raise InputError(f"the cell holds {name}. Type the name")
         except InputError as error:
             raise InputError(f"{place} ({layout.key.name}): {error}. Until then these loads have no base.") from error
         if layout.key.role == "joint_and_case":
@@ -153,7 +162,7 @@ class RowReader:
 
     def _note_story(self, joint: Joint, cell: Cell) -> None:
         story = cell if type(cell) is str else text_of(cell)
-        if story and (first := self._stories.setdefault(joint.name, story)) != story:
+        if story and (first := self._stories.setdefault(joint.name, story)) != story and _differ(first, story):
             joint.problem = (
                 f"Label {joint.name} is a support on both {first} and {story}. Name the schedule's joints by Unique "
                 "Name, and give --joint-names unique-name."
@@ -166,39 +175,6 @@ class RowReader:
         joint = self.joints.get(first.casefold())
         if joint and (any(map(is_numeric, rest)) or (self._program and not rest)):
             joint.problem = f"{table.cell_name(index, position)}: '{text}' is not a whole row of loads. Correct it."
-
-
-class _CaseReader:
-    def __init__(self, layout: Layout, program: Program | None) -> None:
-        self._program = program
-        self._in_key = layout.key.role == "joint_and_case"
-        self._lists_modes = self._in_key and "/mod" in layout.key.name.lower()
-        name = layout.key.position if self._in_key else layout.combination
-        self._positions = (name, layout.position("case_type"), layout.step, layout.position("step_number"))
-        self._known: dict[tuple[Cell, ...], Case] = {}
-        self._last = Case("")
-
-    def at(self, row: list[Cell], heading: str) -> Case:
-        width = len(row)
-        cells = [None if position is None or position >= width else row[position] for position in self._positions]
-        if self._in_key:
-            cells[0] = text_of(cells[0]).partition("/")[2]
-        elif cells[0] is None:
-            # The Min row of an envelope may leave out the name that its Max row has.
-            cells[0] = (self._last.name if cells[2] and self._last.bound else "") or heading
-        key = tuple(cells)
-        self._last = self._known.get(key) or self._known.setdefault(key, self._case(*key))
-        return self._last
-
-    def _case(self, *cells: Cell) -> Case:
-        # An error where the name or type should be leaves the row unnamed, and so never left out.
-        name, case_type, step, number = ("" if is_error(cell) else text_of(cell) for cell in cells)
-        if self._in_key:
-            name, third, part = (text.strip() for text in name.partition("/"))
-            if third:
-                is_mode = self._lists_modes and part.isdecimal() and "(" not in name
-                name, case_type = f"{name}/{part}", "modal" if is_mode else "" if self._lists_modes else "combination"
-        return case_of(name, case_type, step, number, self._program)
 
 
 def _slow_reaction(table: Table, layout: Layout, numbers: ValueReader, case: Case, index: int) -> Reaction:
@@ -215,6 +191,10 @@ def _slow_reaction(table: Table, layout: Layout, numbers: ValueReader, case: Cas
         raise
     except InputError as error:
         return Reaction(case, index, (), (), str(error))
+
+
+def _differ(first: str, second: str) -> bool:
+    return name_key(unicodedata.normalize("NFKC", first)) != name_key(unicodedata.normalize("NFKC", second))
 
 
 def _no_joint(table: Table, layout: Layout, index: int) -> str:

@@ -1,7 +1,9 @@
 """The six numbers of a row."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
+from operator import itemgetter
 
 from ...core.errors import InputError
 from ..cells import Cell, DecimalMark, Table, is_blank, text_of
@@ -13,56 +15,50 @@ from .load_table import Sizes
 from .options import named_units
 from .roles import QUANTITIES
 
+_FLOATS = {float}
+
 
 class UnitsMissing(InputError):
     """An export that nowhere states its units. It concerns the whole table, not a row."""
 
 
 def decimal_mark_of(table: Table, layouts: list[Layout]) -> DecimalMark:
-    cells = (
-        cell
-        for layout in layouts
-        for column in layout.loads
-        if column
-        for row in table.rows[layout.header.body.start : layout.header.body.stop]
-        if column.position < len(row) and type(cell := row[column.position]) is str
-    )
+    cells: list[Cell] = []
+    for layout in layouts:
+        rows = table.rows[layout.header.body.start : layout.header.body.stop]
+        positions = [column.position for column in layout.loads if column]
+        cells += [cell for row in rows for at in positions if at < len(row) and type(cell := row[at]) is str]
     return decimal_mark(cells, table.decimal)
 
 
 class ValueReader:
     def __init__(self, table: Table, layout: Layout, decimal: DecimalMark) -> None:
         self._table, self._layout, self._decimal = table, layout, decimal
-        self._positions = [column.position if column else None for column in layout.loads]
-        self._sizes = layout.sizes
+        self.sizes = layout.sizes
+        # An absent column reads the 0 that `plain` puts at the end of the row.
+        self._pick: Callable[[list[Cell]], Six] = itemgetter(*(c.position if c else -1 for c in layout.loads))
+        self._plain_kinds = {float, int} if decimal == "?" else {float, int, str}
         self._units_column = layout.position("units")
         lacks_units = any(column and not unit for column, unit in zip(layout.loads, layout.units, strict=True))
         self._is_plain = self._units_column is None and not (lacks_units and layout.needs_units)
 
-    def plain(self, row: list[Cell]) -> tuple[Six, Sizes] | None:
+    def plain(self, row: list[Cell]) -> Six | None:
         """The values of a row of nothing but plain numbers, quickly. None sends the row to `read`."""
-        if self._is_plain:
-            try:
-                cells = [0.0 if position is None else row[position] for position in self._positions]
-                values = tuple([cell if type(cell) is float else self._plain_number(cell) for cell in cells])
-            except (IndexError, ValueError, OverflowError):
-                return None
-            if abs(sum(values)) < math.inf:
-                return values, self._sizes
-        return None
-
-    def _plain_number(self, cell: Cell) -> float:
-        if type(cell) is int:
-            return float(cell)
-        if type(cell) is str and "_" not in cell:
-            if self._decimal in (".", None):
-                return float(cell)
-            if self._decimal == "," and "." not in cell:
-                return float(cell.replace(",", "."))
-        raise ValueError
+        if not self._is_plain:
+            return None
+        try:
+            values = self._pick([*row, 0.0])
+            kinds = set(map(type, values))
+            if kinds != _FLOATS:
+                if not kinds <= self._plain_kinds:
+                    return None
+                values = tuple(map(_with_decimal_comma if self._decimal == "," else float, values))
+        except (IndexError, ValueError, OverflowError):
+            return None
+        return values if math.isfinite(sum(values)) else None
 
     def read(self, index: int) -> tuple[Six, Sizes]:
-        values, sizes = [0.0] * 6, list(self._sizes)
+        values, sizes = [0.0] * 6, list(self.sizes)
         row_units = self._row_units(index)
         for slot, column in enumerate(self._layout.loads):
             if column is None:
@@ -97,3 +93,9 @@ class ValueReader:
             units = named_units(text)
             return [units.get(quantity, "") for quantity in QUANTITIES]
         raise InputError(f"{self._table.cell_name(index, self._units_column)}: '{text}' is not SI, US or 'kN, kNm'.")
+
+
+def _with_decimal_comma(cell: str | float) -> float:
+    if isinstance(cell, str) and "." in cell:
+        raise ValueError("a thousands separator")
+    return float(cell.replace(",", ".") if isinstance(cell, str) else cell)
