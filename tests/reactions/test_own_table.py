@@ -59,7 +59,7 @@ def test_header_units_outrank_the_bases_and_a_mixture_is_pointed_out():
 
 
 @pytest.mark.parametrize(
-    "cell", [CellError("#REF!"), "#N/A", "n/a", "nan", float("inf"), True, datetime.date(2026, 3, 4), "5 mm", "1,250"]
+    "cell", [CellError("#REF!"), "#N/A", "n/a", "nan", 1e308, True, datetime.date(2026, 3, 4), "5 mm", "1,250"]
 )
 def test_a_bad_cell_spoils_only_its_own_base(cell):
     rows = [["mark", "combination", "axial"], ["C1", "A", 1.0], ["C1", "B", cell], ["C2", "A", 3]]

@@ -16,6 +16,7 @@ from .options import named_units
 from .roles import QUANTITIES
 
 _FLOATS = {float}
+_NO_LOAD_IS_THIS_BIG = 1e15
 
 
 class UnitsMissing(InputError):
@@ -55,7 +56,7 @@ class ValueReader:
                 values = tuple(map(_with_decimal_comma if self._decimal == "," else float, values))
         except (IndexError, ValueError, OverflowError):
             return None
-        return values if math.isfinite(sum(values)) else None
+        return values if math.hypot(*values) < _NO_LOAD_IS_THIS_BIG else None
 
     def read(self, index: int) -> tuple[Six, Sizes]:
         values, sizes = [0.0] * 6, list(self.sizes)
@@ -65,6 +66,8 @@ class ValueReader:
                 continue
             try:
                 values[slot], unit = self._measure(self._table.cell(index, column.position))
+                if abs(values[slot]) >= _NO_LOAD_IS_THIS_BIG:
+                    raise InputError(f"{values[slot]:g} is too large to be a load. Correct it")
                 if unit := unit or ("" if sizes[slot] else row_units[slot]):
                     sizes[slot] = unit_size(unit, QUANTITIES[slot])
             except InputError as error:
