@@ -12,7 +12,7 @@ from zipfile import ZipFile
 
 from .survey import NOT_CALCULATED, Position, Survey
 
-_NEEDS_PARSING = (re.compile(rb"<f[ >/]"), re.compile(rb"""t=["']e["']"""), re.compile(rb'<c r="[A-Z][A-Z]'))
+_NEEDS_PARSING = (re.compile(rb"""<(?:f[ >/]|c r="[A-Z][A-Z])"""), re.compile(rb"""t=["']e["']"""))
 _ROW = re.compile(rb'<row r="(\d+)"')
 _ADDRESS = re.compile(r"([A-Z]+)(\d+)")
 

@@ -21,6 +21,7 @@ _SEPARATORS: dict[str, DecimalMark] = {"\t": None, ";": "?", "|": None, ",": "."
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([\t;|,])"?[\t;, ]*(?=\n)', re.IGNORECASE)
 _BINARY = re.compile(r"[\x00-\x08]")
 _MARKUP = re.compile(r"\s*(<\?xml|<!doctype|<html|<table|%PDF|\{\\rtf)", re.IGNORECASE)
+_EAST_ASIAN_DOT = re.compile(rb"(?<=[A-Za-z])\xa1\xa4")  # of kN·m, in the Chinese and Korean code pages
 _SAMPLE_LINES = 200
 
 
@@ -52,11 +53,11 @@ def _decoded(name: str, content: bytes) -> str:
         if encoding:
             raise InputError(f"{name} is damaged, or is not a text table: export it again.") from error
     text = content.decode("utf-8", errors="replace")
-    if len(re.findall("[^\x00-\x7f]", text)) > 2 * text.count("\ufffd"):
+    content, dots = _EAST_ASIAN_DOT.subn(b"\xb7", content.removeprefix(codecs.BOM_UTF8))
+    if not dots and len(re.findall(r"[^\x00-\x7f]", text)) > 2 * text.count("\ufffd"):
         return text  # UTF-8 with a stray byte
-    # Digits and separators are the same in every Windows code page, so at worst a name is misspelt. The pair of bytes
-    # is the dot of kN·m in Chinese and Korean.
-    return content.removeprefix(codecs.BOM_UTF8).replace(b"\xa1\xa4", b"\xb7").decode("cp1252", errors="replace")
+    # Digits and separators are the same in every Windows code page, so at worst a name is misspelt.
+    return content.decode("cp1252", errors="replace")
 
 
 def _clean_cells(text: str, separator: str) -> int:

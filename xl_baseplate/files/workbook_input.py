@@ -72,7 +72,7 @@ def _survey_archive(name: str, content: bytes) -> dict[str, Survey]:
 def _table(sheet: CalamineSheet, survey: Survey) -> Table:
     found: list[list[Any]] = sheet.to_python(skip_empty_area=False)
     rows: list[list[Cell]] = [[None if cell == "" else cell for cell in row] if "" in row else row for row in found]
-    if timedelta in set(map(type, chain.from_iterable(found))):
+    if timedelta in map(type, chain.from_iterable(found)):
         rows = [[str(cell) if isinstance(cell, timedelta) else cell for cell in row] for row in rows]
     for position, text in survey.errors.items():
         _put(rows, position, CellError(text))

@@ -86,7 +86,7 @@ def _turned(rows: list[Reaction], sizes: list[float], weights: tuple[Weights, ..
             sums = list(map(add, sums, map(mul, written[slot], repeat(sizes[slot] * weight))))
         columns.append(sums)
     names = [row.case.label or f"row {row.row + 1}" for row in rows]
-    return map(Load._make, zip(names, *columns, strict=True))
+    return map(tuple.__new__, repeat(Load), zip(names, *columns, strict=True))
 
 
 def _pairings(name: str, rows: list[Six], weights: tuple[Weights, ...]) -> Iterator[Load]:

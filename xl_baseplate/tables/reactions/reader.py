@@ -20,7 +20,6 @@ from .options import LoadOptions, choice_of, column_mapping
 from .programs import NAMED_ENVELOPE, RFEM, STAAD, UNKNOWN, Program, find_program, recognise
 from .roles import GLOBAL, LOCAL
 from .rows import RowReader
-from .values import decimal_mark_of
 
 _SCHEDULE_FIELDS = frozenset(("section", "plate_grade", "fc"))
 _NO_OPTIONS = LoadOptions()
@@ -50,7 +49,7 @@ def read_loads(tables: Sequence[Table], options: LoadOptions = _NO_OPTIONS) -> L
     axes = _axes(source, first, program, options)
     rows = RowReader(program)
     for table, some in layouts:
-        rows.read(table, some, options.decimal or decimal_mark_of(table, some))
+        rows.read(table, some, options.decimal)
     if not rows.joints:
         raise InputError(f"{source} has a header but no loads.")
     if program is UNKNOWN:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache, partial
 
 from ...core.errors import InputError
 from ..cells import Cell, DecimalMark, Table, is_blank, label_of, text_of
@@ -14,7 +15,7 @@ from .layout import Layout
 from .load_table import Joint, Reaction
 from .programs import RFEM, Program
 from .roles import KEYS, role_of
-from .values import UnitsMissing, ValueReader
+from .values import UnitsMissing, ValueReader, decimal_mark_of
 
 _TOTAL = re.compile(
     r"(?:(?:grand |sub-?)?totals?|sums?|summation|summe|somme|suma|cog)(?:$|[:(]| (?!\d))|[Σ∑]"
@@ -39,7 +40,8 @@ class RowReader:
         self._in_footer = False
         self._heading = ""
 
-    def read(self, table: Table, layouts: list[Layout], decimal: DecimalMark) -> None:
+    def read(self, table: Table, layouts: list[Layout], given_mark: DecimalMark) -> None:
+        decimal = cache(partial(decimal_mark_of, table, layouts, given_mark))
         self._current, self._in_footer = None, False
         self._heading = ""
         if self._program is RFEM:

@@ -15,7 +15,7 @@ from .load_table import Sizes
 from .options import named_units
 from .roles import QUANTITIES
 
-_FLOATS = {float}
+_FLOATS, _PLAIN_KINDS = {float}, {float, int, str}
 _NO_LOAD_IS_THIS_BIG = 1e15
 
 
@@ -23,7 +23,9 @@ class UnitsMissing(InputError):
     """An export that nowhere states its units. It concerns the whole table, not a row."""
 
 
-def decimal_mark_of(table: Table, layouts: list[Layout]) -> DecimalMark:
+def decimal_mark_of(table: Table, layouts: list[Layout], given: DecimalMark) -> DecimalMark:
+    if given:
+        return given
     cells: list[Cell] = []
     for layout in layouts:
         rows = table.rows[layout.header.body.start : layout.header.body.stop]
@@ -33,12 +35,12 @@ def decimal_mark_of(table: Table, layouts: list[Layout]) -> DecimalMark:
 
 
 class ValueReader:
-    def __init__(self, table: Table, layout: Layout, decimal: DecimalMark) -> None:
+    def __init__(self, table: Table, layout: Layout, decimal: Callable[[], DecimalMark]) -> None:
+        """`decimal` is called only when a number is text, since finding the mark means looking at every cell."""
         self._table, self._layout, self._decimal = table, layout, decimal
         self.sizes = layout.sizes
         # An absent column reads the 0 that `plain` puts at the end of the row.
         self._pick: Callable[[list[Cell]], Six] = itemgetter(*(c.position if c else -1 for c in layout.loads))
-        self._plain_kinds = {float, int} if decimal == "?" else {float, int, str}
         self._units_column = layout.position("units")
         lacks_units = any(column and not unit for column, unit in zip(layout.loads, layout.units, strict=True))
         self._is_plain = self._units_column is None and not (lacks_units and layout.needs_units)
@@ -51,9 +53,10 @@ class ValueReader:
             values = self._pick([*row, 0.0])
             kinds = set(map(type, values))
             if kinds != _FLOATS:
-                if not kinds <= self._plain_kinds:
+                decimal = self._decimal() if str in kinds else None
+                if decimal == "?" or not kinds <= _PLAIN_KINDS:
                     return None
-                values = tuple(map(_with_decimal_comma if self._decimal == "," else float, values))
+                values = tuple(map(_with_decimal_comma if decimal == "," else float, values))
         except (IndexError, ValueError, OverflowError):
             return None
         return values if math.hypot(*values) < _NO_LOAD_IS_THIS_BIG else None
@@ -87,7 +90,7 @@ class ValueReader:
                 raise InputError("the cell is blank, where an export has a number. Export it again, or type 0")
             return 0.0, ""
         # Robot's envelope marks the governing value, and keeps the values that act with it.
-        return parse_measure(cell.strip().rstrip("<>") if isinstance(cell, str) else cell, self._decimal)
+        return parse_measure(cell.strip().rstrip("<>") if isinstance(cell, str) else cell, self._decimal())
 
     def _row_units(self, index: int) -> list[str]:
         if self._units_column is None or not (text := text_of(self._table.cell(index, self._units_column))):
