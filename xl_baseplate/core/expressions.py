@@ -9,7 +9,7 @@ from .units import figures
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Operation:
-    """An operator (+ - * / ^) on two operands, or a spreadsheet function on any number."""
+    """An operator (+ - * / ^) on two operands, a minus on one, or a spreadsheet function on any number."""
 
     name: str
     operands: tuple["Expression", ...]
@@ -31,11 +31,14 @@ class Step:
     expression: "Expression | None"
     order: int
 
+    def printed(self, name_of: Callable[["Step"], str]) -> str:
+        return "" if self.expression is None else _write(self.expression, name_of, _PRINTED)
+
     def symbolic(self) -> str:
-        return "" if self.expression is None else _write(self.expression, lambda step: step.symbol, _PRINTED)
+        return self.printed(lambda step: step.symbol)
 
     def substituted(self) -> str:
-        return "" if self.expression is None else _write(self.expression, _number_of, _PRINTED)
+        return self.printed(_number_of)
 
     def formula(self, cell_of: Callable[["Step"], str]) -> str | None:
         return None if self.expression is None else "=" + _write(self.expression, cell_of, _NATIVE)
@@ -52,9 +55,12 @@ class Condition:
     relation: Literal["<", "<=", "=", "<>"]
     right: Expression
 
-    def symbolic(self) -> str:
-        left, right = (_write(side, lambda step: step.symbol, _PRINTED) for side in (self.left, self.right))
+    def printed(self, name_of: Callable[[Step], str]) -> str:
+        left, right = (_write(side, name_of, _PRINTED) for side in (self.left, self.right))
         return f"{left} {self.relation} {right}"
+
+    def symbolic(self) -> str:
+        return self.printed(lambda step: step.symbol)
 
     def formula(self, cell_of: Callable[[Step], str]) -> str:
         """A formula that is TRUE while the condition holds."""
@@ -107,6 +113,8 @@ def _write(expression: Expression, name_of: Callable[[Step], str], style: _Style
     if expression.name not in _BINDING:
         operands = style.separator.join(_write(operand, name_of, style) for operand in expression.operands)
         return f"{style.function(expression.name)}({operands})"
+    if len(expression.operands) == 1:
+        return f"(-{_write(expression.operands[0], name_of, style, 4)})"
     own = _BINDING[expression.name]
     left, right = expression.operands
     text = (

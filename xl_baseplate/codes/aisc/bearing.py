@@ -1,0 +1,30 @@
+"""Bearing on concrete (AISC 360-22 J8) and the plate over it (Manual Part 14)."""
+
+from ...core.units import STRESS
+from ..common.cantilever_plate import Bearing, CantileverPlate
+from ..common.confinement import confinement
+from ..common.overhangs import thornton_inner
+from ..job import Job
+from .factors import available
+
+CLAUSE = "AISC 360-22 J8"
+PLATE = "AISC DG1 4.3"
+
+
+def plate(job: Job) -> CantileverPlate:
+    base, settings = job.base, job.base.settings
+    factor = available(job, settings.phi_bearing, "c", 0.65, 2.31, CLAUSE, "bearing")
+    unconfined = factor * (0.85 if settings.bearing_coefficient is None else settings.bearing_coefficient)
+    strength = unconfined * base.fc * confinement(job, "k_c", 2.0, 4.0, CLAUSE)
+    strength = job.calc.step("f_p,max", strength, STRESS, CLAUSE, "Design bearing stress")
+    span, share = thornton_inner(job, strength, PLATE)
+    bearing = Bearing(
+        strength=strength,
+        grout_factor=unconfined,
+        clause=CLAUSE,
+        grout_clause="AISC DG1, unconfined grout",
+        plate_clause=PLATE,
+        inner_span=span,
+        inner_share=share,
+    )
+    return CantileverPlate(job, bearing)

@@ -1,0 +1,34 @@
+"""Holes, washers and edge distances (AISC Manual Table 14-2; AISC 360-22 Table J3.4)."""
+
+from ...core.units import INCH, KSI
+from ..common.details import Hardware
+from ..job import Job
+
+# Rod, hole, washer and its thickness, in inches.
+_TABLE_14_2 = (
+    (3 / 4, 21 / 16, 2, 1 / 4),
+    (7 / 8, 25 / 16, 2.5, 5 / 16),
+    (1, 15 / 8, 3, 3 / 8),
+    (1.25, 17 / 8, 3.5, 1 / 2),
+    (1.5, 19 / 8, 4, 1 / 2),
+    (1.75, 23 / 8, 4.5, 5 / 8),
+    (2, 3.25, 5, 3 / 4),
+    (2.5, 3.75, 5.5, 7 / 8),
+)
+
+
+def hardware(diameter: float, welded: bool) -> Hardware:
+    """A size between two rows, or beyond the table, keeps the allowances of the next row."""
+    rod = diameter / INCH
+    listed, hole, washer, thickness = next((row for row in _TABLE_14_2 if rod <= row[0] + 1e-6), _TABLE_14_2[-1])
+    edge = rod + 1 / 4 if rod <= 1.001 else rod + 3 / 8 if rod <= 1.251 else 1.25 * rod
+    close = rod + (1 / 16 if rod < 0.999 else 1 / 8)
+    sizes = (hole + rod - listed, washer + rod - listed, thickness, close, edge)
+    hole, washer, thickness, close, edge = (size * INCH for size in sizes)
+    return Hardware(hole, washer, thickness, close, edge, "AISC Manual Table 14-2; ACI 318-19 17.9")
+
+
+def practice(job: Job) -> None:
+    base, peek = job.base, job.calc.peek
+    if base.anchor_grade and base.washer_thickness is None and peek(base.anchor_grade.fy) > 40 * KSI:
+        job.assume("The tabulated washer suits Grade 36 rods. The engineer confirms its thickness for this grade.")

@@ -1,0 +1,61 @@
+"""Friction (Design Guide 1) and shear lugs (ACI 318-19 17.11)."""
+
+from ...core.mechanics.forces import Forces
+from ...core.steps import Gap
+from ...core.units import KSI, NUMBER
+from ..anchorage.aci_edition import concrete_strength
+from ..anchorage.aci_shear import ShearBreakout
+from ..common.lug import LugRule
+from ..common.shear_path import Friction
+from ..job import Job
+from .anchorage import ACI_318, NO_ASD, load_factor
+from .factors import available, is_asd, yielding
+from .rods import nominal_tension
+
+_FRICTION, _BEARING = "AISC DG1 Eq. 4-30", "ACI 318-19 17.11.2"
+
+
+def friction(job: Job) -> Friction:
+    settings = job.base.settings
+    factor = available(job, settings.phi_friction, "f", 0.65, 2.31, _FRICTION, "friction")
+    coefficient = job.factor(settings.friction_coefficient, "μ", 0.4, _FRICTION, "Friction coefficient")
+    greatest = (0.5 if is_asd(job) else 0.75) * job.calc.min(0.2 * job.base.fc, 0.8 * KSI)
+    return Friction(factor * coefficient, greatest, _FRICTION)
+
+
+def lug_breakout(job: Job, factor: float = 1.0, clause: str = "ACI 318-19 17.11.3") -> ShearBreakout:
+    return ShearBreakout(
+        job, ACI_318, job.factor(None, "φ_sl", 0.65, "ACI 318-19 17.11.1", "Factor on lugs") / factor, clause
+    )
+
+
+def lug(job: Job) -> LugRule:
+    calc, base, factor = job.calc, job.base, load_factor(job)
+    breakout: ShearBreakout | Gap = NO_ASD if factor is None else lug_breakout(job, factor)
+    phi = job.factor(None, "φ_sl", 0.65, "ACI 318-19 17.11.1", "Factor on lugs")
+    fc = concrete_strength(job, ACI_318)
+    steel = nominal_tension(job, base.anchor, base.anchor_grade) if base.anchor and base.anchor_grade else None
+    job.assume("The plate has a 1 in (25 mm) vent hole beside each long side of the lug.")
+
+    def bearing_gain(axial: float, forces: Forces) -> float:
+        if axial >= 0:
+            gain = calc.min(1 + 4 * axial / (base.plate_length * base.plate_width * fc), 2.0)
+        else:
+            pulling = sum(1 for tension in forces.tensions if tension > 0)
+            gain = calc.max(1 + axial * (factor or 1.0) / (pulling * steel), 0.01) if steel and pulling else 1.0
+        return calc.step("ψ_brg", gain, NUMBER, _BEARING, "Factor for the axial force")
+
+    def shear_stress(fy: float, fu: float) -> float:
+        return 0.6 * calc.min(fy * yielding(job) / 0.9, fu * available(job, None, "v", 0.75, 2.0, "J4.2", "rupture"))
+
+    return LugRule(
+        bearing_stress=NO_ASD if factor is None else phi * 1.7 * fc / factor,
+        bearing_depth=lambda depth, thickness: calc.min(depth, 2 * thickness),
+        bearing_gain=bearing_gain,
+        shear_stress=shear_stress,
+        weld_gain=True,
+        breakout=breakout,
+        bearing_clause=_BEARING,
+        steel_clause="AISC 360-22 J4",
+        least_embedment=2.5,
+    )

@@ -1,0 +1,172 @@
+"""Cast-in anchors by ACI 318-19 chapter 17, and by CSA A23.3 Annex D, which shares its geometry."""
+
+from functools import cached_property
+
+from ...core.mechanics.concrete import projected_area
+from ...core.parts import AnchorGrade, AnchorSize
+from ...core.steps import Basis, Gap, Rating
+from ...core.units import AREA, FORCE, INCH, LENGTH, NUMBER, STRESS
+from ..common.anchor_steel import Interaction
+from ..common.detailing import Requirement
+from ..job import Job
+from .aci_edition import Edition, breakout_factor, concrete_strength, concrete_term
+from .aci_shear import ShearBreakout
+from .method import Cluster, Cone, Edge, EdgeRow, Resistance, bar_sizes, edge_factor, head_area, narrowed_embedment
+
+SEISMIC = (
+    "Seismic: concrete modes in tension are reduced by 0.75. The engineer must still show a ductile anchor, a yielding "
+    "or non-yielding attachment, or overstrength loads, and that the anchors are outside any plastic hinge."
+)
+
+
+class AciMethod:
+    interaction_modes = (
+        ("anchor_tension", "breakout_tension", "pullout", "blowout"),
+        ("anchor_shear", "breakout_shear", "pryout"),
+    )
+    considers_back_row = True
+
+    def __init__(
+        self, job: Job, anchor: AnchorSize, embedment: float, edition: Edition, load_factor: float = 1.0
+    ) -> None:
+        self.job, self.calc, self.settings = job, job.calc, job.base.settings
+        self.anchor, self.embedment, self.edition, self.clauses = anchor, embedment, edition, edition.clauses
+        self.load_factor = load_factor
+        self.hooked = job.base.anchor_head == "hook"
+        too_big = anchor.diameter > 4.001 * INCH
+        self.outside_scope = Gap("anchors over 4 in (100 mm) are outside the method") if too_big else None
+        self.seismic = 1.0
+        if self.settings.seismic:
+            self.seismic = job.factor(None, "k_E", 0.75, self.clauses["seismic"], "Seismic reduction")
+            job.warn(SEISMIC)
+        job.assume(f"The concrete at the anchors is {'cracked' if self.settings.cracked else 'uncracked'}.")
+
+    @cached_property
+    def phi(self) -> float:
+        return breakout_factor(self.job, self.edition) / self.load_factor
+
+    @cached_property
+    def phi_pullout(self) -> float:
+        factor = self.job.factor(
+            None, "φ_p", self.edition.pullout_factor, self.clauses["factors"], "Factor on pull-out and pry-out"
+        )
+        return factor / self.load_factor
+
+    @cached_property
+    def head_area(self) -> float:
+        thickness = self.job.base.head_thickness
+        stiff_side = None if thickness is None else self.anchor.nut_flats + 2 * thickness
+        return head_area(self.job, self.anchor, stiff_side, self.clauses["pullout"])
+
+    def _nominal_cone(self, cluster: Cluster) -> tuple[float, float]:
+        calc, edition, clause = self.calc, self.edition, self.clauses["cone"]
+        depth = narrowed_embedment(calc, cluster, self.embedment, clause)
+        deep = (
+            edition.deep_by_default if self.settings.deep_anchor_formula is None else self.settings.deep_anchor_formula
+        )
+        if deep and not self.hooked and edition.deep_range[0] <= depth <= edition.deep_range[1]:
+            basic = edition.deep_cone * concrete_term(self.job, edition) * (depth / edition.length) ** (5 / 3)
+        else:
+            basic = edition.cone * concrete_term(self.job, edition) * (depth / edition.length) ** 1.5
+        basic = calc.step("N_b", basic * edition.force, FORCE, clause, "Basic breakout strength in tension")
+        reach = calc.step("c_cr", 1.5 * depth, LENGTH, clause, "Reach of the breakout cone")
+        area = projected_area(calc, cluster.layout, cluster.anchors, cluster.edges, reach)
+        area = calc.step("A_Nc", area, AREA, clause, f"Projected area of {len(cluster.anchors)} anchors")
+        whole = calc.step("A_Nco", 9 * depth**2, AREA, clause, "Projected area of one free anchor")
+        edges = edge_factor(calc, "ψ_ed,N", cluster.edge_distances(), reach, clause)
+        cracking = self.job.factor(None, "ψ_c,N", 1.0 if self.settings.cracked else 1.25, clause, "Cracking factor")
+        return calc.step("N_cbg", area / whole * edges * cracking * basic, FORCE, clause, "Nominal breakout"), reach
+
+    def cone(self, cluster: Cluster) -> Cone:
+        nominal, reach = self._nominal_cone(cluster)
+        return Cone(self.seismic * self.phi * nominal, reach, Basis(FORCE, self.clauses["cone"]))
+
+    def compression_gain(self, cluster: Cluster, lever: float) -> float:
+        return 1.0
+
+    def splitting(self, cluster: Cluster) -> None:
+        self.job.idle["splitting"] = "the least spacing and edge distance in `detailing` guard against it"
+
+    def pullout(self) -> Resistance:
+        calc, clause, diameter, hook = self.calc, self.clauses["pullout"], self.anchor.diameter, self.job.base.head_size
+        fc = concrete_strength(self.job, self.edition)
+        if self.hooked and hook is not None:
+            nominal = 0.9 * fc * calc.min(hook, 4.5 * diameter) * diameter
+        else:
+            nominal = 8 * self.head_area * fc
+        nominal = calc.step("N_p", nominal, FORCE, clause, "Nominal pull-out")
+        cracking = self.job.factor(None, "ψ_c,P", 1.0 if self.settings.cracked else 1.4, clause, "Cracking factor")
+        resistance = calc.step(
+            "φN_pn", self.seismic * self.phi_pullout * cracking * nominal, FORCE, clause, "Design pull-out"
+        )
+        return resistance, Basis(FORCE, clause)
+
+    def blowout(self, row: EdgeRow) -> Cone | None:
+        calc, edition, clause = self.calc, self.edition, self.clauses["blowout"]
+        if self.hooked or self.embedment <= 2.5 * row.ahead:
+            return None
+        edge = calc.step("c_a1", row.ahead, LENGTH, "geometry", f"Distance to the concrete's {row.way} edge")
+        single = edition.blowout * (edge / edition.length) * calc.sqrt(self.head_area / edition.length**2)
+        single = calc.step(
+            "N_sb", single * concrete_term(self.job, edition) * edition.force, FORCE, clause, "Blow-out of one anchor"
+        )
+        if row.spacings:
+            factor = 1 + sum(calc.min(spacing, 6 * edge) for spacing in row.spacings) / (6 * edge)
+        else:
+            factor = (1 + calc.max(1.0, calc.min(calc.min(*row.sides) / edge, 3.0))) / 4
+        resistance = calc.step("φN_sb", self.seismic * self.phi * factor * single, FORCE, clause, "Design blow-out")
+        return Cone(resistance, 0.0, Basis(FORCE, clause, "For the row." if row.spacings else "For one anchor."))
+
+    def pryout(self, cluster: Cluster) -> Cone:
+        nominal, reach = self._nominal_cone(cluster)
+        clause, multiple = self.clauses["pryout"], 1 if self.embedment < self.edition.shallow_pryout else 2
+        resistance = self.calc.step("φV_cp", self.phi_pullout * multiple * nominal, FORCE, clause, "Design pry-out")
+        return Cone(resistance, reach, Basis(FORCE, clause))
+
+    def edge(self, row: EdgeRow) -> Edge:
+        breakout = ShearBreakout(self.job, self.edition, self.phi, self.clauses["edge"])
+        return breakout.of_anchors(row, self.anchor.diameter, self.embedment)
+
+    def tension_bars(self, area: float) -> Resistance:
+        clause = self.clauses["bars"]
+        resistance = self.edition.bar_factor * area * bar_sizes(self.job)[0] / self.load_factor
+        resistance = self.calc.step("φN_re", resistance, FORCE, clause, "Anchor reinforcement")
+        return resistance, Basis(FORCE, clause, "Anchor reinforcement takes the place of breakout.")
+
+    def shear_bars(self, area: float, edge: float) -> Resistance:
+        return self.tension_bars(area)
+
+    def bar_requirements(self) -> list[Requirement]:
+        (fy, diameter, offset), clause = bar_sizes(self.job), self.clauses["bars"]
+        needed = self.edition.hook_development(self.job, fy, diameter) + self.job.details.cover + offset / 1.5
+        return [
+            ("Embedment to develop the bars", needed, self.embedment, clause, "deepen the anchors or use smaller bars"),
+            ("Embedment to reach the bars", 2 * offset, self.embedment, clause, "move the bars nearer the anchors"),
+        ]
+
+    def interaction(self, tension: float, shear: float) -> Rating:
+        clause = self.clauses["interaction"]
+        both = self.calc.step("β", aci_interaction(self.job)(tension, shear), NUMBER, clause, "Interaction")
+        return self.calc.rate(both, 1.0, Basis(NUMBER, clause))
+
+
+def aci_interaction(job: Job) -> Interaction:
+    """With each ratio also held to 1, their sum over 1.2 passes exactly what the trilinear rule passes."""
+    return _power if job.base.settings.interaction == "power" else _trilinear
+
+
+def _trilinear(tension: float, shear: float) -> float:
+    return (tension + shear) / 1.2
+
+
+def _power(tension: float, shear: float) -> float:
+    return tension ** (5 / 3) + shear ** (5 / 3)  # type: ignore[no-any-return]
+
+
+def usable_strength(job: Job, grade: AnchorGrade, greatest: float, clause: str) -> float:
+    strength = job.calc.min(grade.fu, 1.9 * grade.fy, greatest)
+    return job.calc.step("f_uta", strength, STRESS, clause, "Tensile strength that counts")
+
+
+def grout_pad_factor(job: Job, clause: str) -> float:
+    return job.factor(None, "k_g", 0.8, clause, "Grout pad factor") if job.details.grout else 1.0

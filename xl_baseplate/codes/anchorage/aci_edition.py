@@ -1,0 +1,49 @@
+"""What differs between ACI 318 chapter 17 and CSA A23.3 Annex D: units, constants, factors and clause numbers."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ...core.units import STRESS, Unit
+from ..job import Job
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Edition:
+    """The formulae are empirical. Their constants hold only in `stress`, `length` and `force`."""
+
+    stress: Unit
+    length: Unit
+    force: Unit
+    greatest_fc: float
+    cone: float
+    deep_cone: float
+    deep_range: tuple[float, float]
+    deep_by_default: bool
+    blowout: float
+    shear: float
+    shear_cap: float
+    shallow_pryout: float  # the embedment below which pry-out is not doubled
+    breakout_factor: float
+    reinforced_factor: float
+    pullout_factor: float
+    bar_factor: float
+    hook_development: Callable[[Job, float, float], float]  # from the bar's fy and diameter
+    clauses: dict[str, str]
+
+
+def concrete_strength(job: Job, edition: Edition) -> float:
+    if "f'_c" not in job.named:
+        fc = job.calc.min(job.base.fc, edition.greatest_fc)
+        job.named["f'_c"] = job.calc.step("f'_c", fc, STRESS, edition.clauses["fc"], "Concrete strength that counts")
+    return job.named["f'_c"]
+
+
+def concrete_term(job: Job, edition: Edition) -> float:
+    """λa √f'c."""
+    return job.base.settings.lightweight_factor * job.calc.sqrt(concrete_strength(job, edition) / edition.stress)
+
+
+def breakout_factor(job: Job, edition: Edition) -> float:
+    settings = job.base.settings
+    factor = edition.reinforced_factor if settings.supplementary_reinforcement else edition.breakout_factor
+    return job.factor(settings.phi_breakout, "φ_cb", factor, edition.clauses["factors"], "Factor on breakout")

@@ -1,0 +1,48 @@
+"""Supplementary reinforcement in place of cone or edge failure (EN 1992-4 7.2.1.9 and 7.2.2.6)."""
+
+from ...core.steps import Basis
+from ...core.units import FORCE, LENGTH, STRESS
+from ..common.detailing import Requirement
+from ..job import Job
+from .method import Resistance, bar_sizes
+
+_NOTE = "Anchor reinforcement takes the place of breakout."
+_HOOK = 0.7  # α1
+
+
+def _length_in_cone(job: Job, embedment: float) -> float:
+    return embedment - job.details.cover - bar_sizes(job)[2] / 1.5
+
+
+def in_tension(
+    job: Job, area: float, embedment: float, factor: float, tensile_strength: float, clause: str
+) -> Resistance:
+    calc, (fy, diameter, _) = job.calc, bar_sizes(job)
+    length = calc.step("l_1", calc.max(_length_in_cone(job, embedment), 1.0), LENGTH, clause, "Bar length in the cone")
+    bond = calc.step("f_bd", 2.25 * tensile_strength, STRESS, "EN 1992-1-1 8.4.2", "Bond strength, in good conditions")
+    stress = calc.min(factor * calc.min(fy, 600.0), 4 * length * bond / (_HOOK * diameter))
+    stress = calc.step("σ_re", stress, STRESS, clause, "Bar stress, by yield or bond")
+    return calc.step("N_Rd,re", area * stress, FORCE, clause, "Anchor reinforcement"), Basis(FORCE, clause, _NOTE)
+
+
+def in_shear(job: Job, area: float, embedment: float, edge: float, factor: float, clause: str) -> Resistance:
+    """Links around the anchors, at half their yield strength (k10)."""
+    calc, base, details, (fy, diameter, _) = job.calc, job.base, job.details, bar_sizes(job)
+    gap = details.grout if base.stand_off is None else base.stand_off
+    offset = details.cover + diameter / 2 + gap + base.plate_thickness / 2
+    offset = calc.step("e_s", offset, LENGTH, clause, "From the bars to the line of the shear")
+    depth = 2 * calc.min(embedment, edge)
+    if base.pedestal_depth is not None:
+        depth = calc.min(depth, calc.max(base.pedestal_depth - details.cover, 1.0))
+    lever = calc.step("z", 0.85 * depth, LENGTH, clause, "Lever arm in the concrete")
+    resistance = 0.5 * factor * area * calc.min(fy, 600.0) / (1 + offset / lever)
+    return calc.step("V_Rd,re", resistance, FORCE, clause, "Anchor reinforcement"), Basis(FORCE, clause, _NOTE)
+
+
+def requirements(job: Job, embedment: float, clause: str) -> list[Requirement]:
+    _, diameter, offset = bar_sizes(job)
+    return [
+        ("Bar length in the cone", 4 * diameter, _length_in_cone(job, embedment), clause, "deepen the anchors"),
+        ("Embedment to reach the bars", offset / 0.75, embedment, clause, "move the bars nearer the anchors"),
+        ("Largest bar allowed", diameter, 16.0, clause, "use bars of 16 mm or less"),
+    ]

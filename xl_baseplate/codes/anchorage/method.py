@@ -1,0 +1,176 @@
+"""What an anchorage method supplies, and the parts that both methods do alike."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from ...core.mechanics.concrete import Edges, gaps
+from ...core.mechanics.layout import Layout, Point
+from ...core.parts import AnchorSize
+from ...core.steps import Basis, Calc, Gap, Rating, worse
+from ...core.units import AREA, FORCE, LENGTH, NUMBER, STRESS
+from ..common.detailing import Requirement
+from ..job import Job
+
+Resistance = tuple[float, Basis]
+
+
+@dataclass(frozen=True, slots=True)
+class Cluster:
+    """Some of the anchors, and the concrete around them."""
+
+    layout: Layout
+    anchors: Sequence[int]
+    edges: Edges
+
+    def edge_distances(self) -> list[float]:
+        xs, ys = self.layout.coordinates(0, self.anchors), self.layout.coordinates(1, self.anchors)
+        near, far = self.edges.near, self.edges.far
+        return [near[0] - xs[0], far[0] + xs[-1], near[1] - ys[0], far[1] + ys[-1]]
+
+    def spacings(self) -> list[float]:
+        return [gap for axis in (0, 1) for gap in gaps(self.layout.coordinates(axis, self.anchors))]
+
+    def row(self, axis: int) -> "EdgeRow":
+        """These anchors, which stand in one row, as seen from the near edge on `axis`."""
+        distances, other = self.edge_distances(), 1 - axis
+        sides = (distances[2 * other], distances[2 * other + 1])
+        return EdgeRow(axis, distances[2 * axis], sides, gaps(self.layout.coordinates(other, self.anchors)))
+
+
+class EdgeRow(NamedTuple):
+    axis: int
+    ahead: float  # to the edge that the row faces
+    sides: Point  # from the row's ends to the side edges
+    spacings: Sequence[float]
+
+    @property
+    def way(self) -> str:
+        return ("end", "side")[self.axis]
+
+
+class Cone(NamedTuple):
+    """A breakout body. Its eccentricity factor is 1 / (1 + e / reach) for each axis."""
+
+    resistance: float  # under a concentric load
+    reach: float
+    basis: Basis
+
+
+class Edge(NamedTuple):
+    """Shear breakout at one edge. `towards_share` is the part of the shear towards it that the row takes."""
+
+    towards: float
+    along: float
+    reach: float
+    extent: float  # of the row
+    basis: Basis
+    towards_share: float = 1.0
+
+
+class Method(Protocol):
+    outside_scope: Gap | None
+    considers_back_row: bool
+
+    @property
+    def interaction_modes(self) -> tuple[Sequence[str], Sequence[str]]:
+        """The checks in tension, and those in shear, that interact."""
+
+    def cone(self, cluster: Cluster) -> Cone | Gap: ...
+
+    def compression_gain(self, cluster: Cluster, lever: float) -> float: ...
+
+    def splitting(self, cluster: Cluster) -> Cone | None: ...
+
+    def pullout(self) -> Resistance | Gap: ...
+
+    def blowout(self, row: EdgeRow) -> Cone | None: ...
+
+    def pryout(self, cluster: Cluster) -> Cone | Gap: ...
+
+    def edge(self, row: EdgeRow) -> Edge: ...
+
+    def tension_bars(self, area: float) -> Resistance: ...
+
+    def shear_bars(self, area: float, edge: float) -> Resistance: ...
+
+    def bar_requirements(self) -> list[Requirement]: ...
+
+    def interaction(self, tension: float, shear: float) -> Rating: ...
+
+
+def narrowed_embedment(calc: Calc, cluster: Cluster, embedment: float, clause: str) -> float:
+    """Within 1.5 hef of three edges or more, the cone is that of a shallower anchor."""
+    close = [edge for edge in cluster.edge_distances() if edge < 1.5 * embedment]
+    if len(close) < 3:
+        return embedment
+    narrowed = calc.min(calc.max(calc.max(*close) / 1.5, calc.max(0.0, 0.0, *cluster.spacings()) / 3), embedment)
+    return calc.step("h'_ef", narrowed, LENGTH, clause, "Embedment that counts near three or more edges")
+
+
+def narrowed_edge(job: Job, row: EdgeRow, clause: str) -> float:
+    """In a narrow and thin member, the edge ahead counts as nearer than it is."""
+    calc, depth = job.calc, job.base.pedestal_depth
+    ahead = calc.step("c_1", row.ahead, LENGTH, "geometry", f"Distance to the concrete's {row.way} edge")
+    if depth is None or calc.max(*row.sides, depth) >= 1.5 * ahead:
+        return ahead
+    narrowed = calc.min(calc.max(calc.max(*row.sides, depth) / 1.5, calc.max(0.0, 0.0, *row.spacings) / 3), ahead)
+    return calc.step("c'_1", narrowed, LENGTH, clause, "Edge distance that counts in a narrow, thin member")
+
+
+def edge_factor(calc: Calc, symbol: str, edges: Sequence[float], reach: float, clause: str) -> float:
+    return calc.step(symbol, calc.min(1.0, 0.7 + 0.3 * calc.min(*edges) / reach), NUMBER, clause, "Edge factor")
+
+
+def thickness_factor(job: Job, reach: float, clause: str) -> float:
+    calc, depth = job.calc, job.base.pedestal_depth
+    if depth is None:
+        return 1.0
+    return calc.step("ψ_h,V", calc.max(1.0, calc.sqrt(reach / depth)), NUMBER, clause, "Thin member factor")
+
+
+def within_depth(job: Job, reach: float) -> float:
+    return reach if job.base.pedestal_depth is None else job.calc.min(job.base.pedestal_depth, reach)
+
+
+def head_area(job: Job, anchor: AnchorSize, stiff_side: float | None, clause: str) -> float:
+    """The net bearing area of a nut, or of a square plate as far as `stiff_side` counts."""
+    calc, base = job.calc, job.base
+    gross = math.sqrt(3) / 2 * anchor.nut_flats**2
+    if base.anchor_head == "plate" and base.head_size is not None and stiff_side is not None:
+        gross = calc.max(gross, calc.min(base.head_size, stiff_side) ** 2)
+    return calc.step("A_brg", gross - anchor.gross_area, AREA, clause, "Net bearing area of the head")
+
+
+def bar_sizes(job: Job) -> tuple[float, float, float]:
+    """The anchor reinforcement's yield strength, its diameter, and its distance from the anchor."""
+    base = job.base
+    fy = job.given(base.rebar_fy, "f_y,re", job.rules.rebar_fy, STRESS, "Reinforcement's fy, assumed")
+    diameter = job.given(base.rebar_diameter, "d_b", job.usual(0.625, 16), LENGTH, "Bar diameter, assumed")
+    offset = job.given(base.rebar_offset, "g", job.usual(3, 75), LENGTH, "Anchor to bar, assumed")
+    job.assume(
+        f"Anchor reinforcement is of {job.text(diameter, LENGTH)} hooked bars with fy {job.text(fy, STRESS)}, within "
+        f"{job.text(offset, LENGTH)} of the anchors that they serve, inside ties, and fully anchored beyond the "
+        "breakout body. The area given crosses the breakout body of each loaded row, in each direction."
+    )
+    return fy, diameter, offset
+
+
+def rate_edges(
+    calc: Calc, edges: Sequence[Edge], shear_x: float, shear_y: float, torsion: float, axes: Sequence[int] = (0, 1)
+) -> Rating:
+    """Each edge under the shear towards it and the shear along it, which combine as an ellipse (EN 1992-4's ψα)."""
+    worst = None
+    for axis, edge in zip(axes, edges, strict=True):
+        towards, along = (shear_y, shear_x) if axis else (shear_x, shear_y)
+        towards = towards * edge.towards_share
+        if torsion:
+            # The row resists the whole torsion, as a force at its end.
+            towards = towards + torsion / edge.extent
+            towards = towards + calc.min(torsion, towards * edge.extent / 2) / edge.reach
+        demand = calc.hypot(towards, along * edge.towards / edge.along)
+        demand = calc.step("V_e", demand, FORCE, edge.basis.clause, "Shear, as its equivalent towards this edge")
+        worst = worse(worst, calc.rate(demand, edge.towards, edge.basis))
+    assert worst is not None
+    return worst

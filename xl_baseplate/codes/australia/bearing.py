@@ -1,0 +1,55 @@
+"""Bearing on concrete (AS 3600 12.6) and the plate over it (ASI Design Guide 7)."""
+
+import math
+from collections.abc import Callable
+
+from ...core.units import LENGTH, NUMBER, STRESS
+from ..common.cantilever_plate import Bearing, CantileverPlate
+from ..common.confinement import confinement
+from ..job import Job
+
+CLAUSE = "AS 3600 12.6"
+PLATE = "ASI DG7"
+
+
+def yielding(job: Job) -> float:
+    return job.factor(job.base.settings.phi_plate, "φ_b", 0.9, "AS 4100 Table 3.4", "Capacity factor, yielding")
+
+
+def bearing_factor(job: Job) -> float:
+    return job.factor(job.base.settings.phi_bearing, "φ_c", 0.6, "AS 3600 Table 2.2.2", "Capacity factor, bearing")
+
+
+def plate(job: Job) -> CantileverPlate:
+    calc, base, section = job.calc, job.base, job.base.section
+    coefficient = 0.9 if base.settings.bearing_coefficient is None else base.settings.bearing_coefficient
+    factor = bearing_factor(job) * coefficient * confinement(job, "k_c", 2.0, 4.0, CLAUSE)
+    strength = calc.step("φf_b", factor * base.fc, STRESS, CLAUSE, "Design bearing stress")
+    share = {"I": 0.25, "RHS": 0.306, "CHS": 1 / math.sqrt(12)}[section.shape]
+    span = calc.step("a_4", share * calc.sqrt(section.depth * section.width), LENGTH, PLATE, "Span within the column")
+    bearing = Bearing(
+        strength=strength,
+        grout_factor=factor,
+        clause=CLAUSE,
+        grout_clause="AS 3600 12.6, with the grout's strength",
+        plate_clause=PLATE,
+        inner_span=span,
+        inner_share=_inner_share(job, strength) if section.shape == "I" else None,
+    )
+    return CantileverPlate(job, bearing)
+
+
+def _inner_share(job: Job, strength: float) -> Callable[[float], float]:
+    """Unlike AISC's λ, this one puts the whole load on the column's footprint."""
+    calc, base, depth, width = job.calc, job.base, job.base.section.depth, job.base.section.width
+    spread = 2 * calc.sqrt(base.plate_length * base.plate_width / (depth * width))
+    spread = calc.step("k_x", spread, NUMBER, PLATE, "Plate against the column's footprint")
+
+    def share(compression: float) -> float:
+        x = calc.min(4 * compression / (strength * (depth + width) ** 2), 1.0)
+        x = calc.step("X", x, NUMBER, PLATE, "Bearing parameter")
+        return calc.step(
+            "λ", calc.min(spread * calc.sqrt(x) / (1 + calc.sqrt(1 - x)), 1.0), NUMBER, PLATE, "Share of a4"
+        )
+
+    return share

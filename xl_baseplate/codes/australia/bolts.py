@@ -1,0 +1,73 @@
+"""Holding-down bolt steel, by AS 4100 9.2.2 or by AS 5216, and its holes (AS 4100 9.5, 14.3.2)."""
+
+from ...core.parts import AnchorGrade, AnchorSize
+from ...core.steps import Basis
+from ...core.units import FORCE, NUMBER
+from ..anchorage.en1992_4_steel import lever_arm_bending, ultimate_to_yield_in_shear
+from ..common.anchor_steel import AnchorSteel, SteelRule, bearing_ply, chosen, squares
+from ..common.details import Hardware, metric_hardware
+from ..job import Job
+
+_FACTORS = "AS 5216 Table 3.2.4"
+
+
+def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorSteel:
+    calc = job.calc
+    rules = chosen(job, lambda: _by_as4100(job, anchor, grade), lambda: _by_as5216(job, anchor, grade), "steel")
+    steel = AnchorSteel(job, rules)
+    factor = calc.step("φ_Ms,V", 1 / ultimate_to_yield_in_shear(job, grade), NUMBER, _FACTORS, "Capacity factor")
+    steel.bending = lever_arm_bending(job, anchor, grade, factor, steel.tension, "AS 5216 7.2.2 (extended)")
+    if ply := bearing_ply(job):
+        (thickness, edge), clause = ply, "AS 4100 9.2.2.4"
+        tear_out = calc.max(edge - (job.details.hole - anchor.diameter) / 2, 1.0) * job.base.plate_thickness
+        resistance = 0.9 * calc.min(3.2 * anchor.diameter * thickness, tear_out) * job.fu
+        steel.hole_bearing = calc.step("φV_b", resistance, FORCE, clause, "Ply in bearing"), Basis(FORCE, clause)
+    return steel
+
+
+def _shear_strength(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> float:
+    if not job.base.settings.threads_in_shear_plane:
+        return 0.62 * grade.fu * anchor.gross_area
+    return 0.62 * (0.83 if grade.fu >= 1000 else 1) * grade.fu * anchor.core_area
+
+
+def _by_as4100(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
+    calc, settings = job.calc, job.base.settings
+    in_tension, in_shear = (
+        job.factor(setting, "φ", 0.8, "AS 4100 Table 3.4", "Capacity factor, bolts")
+        for setting in (settings.phi_anchor_tension, settings.phi_anchor_shear)
+    )
+    tension, shear = "AS 4100 9.2.2.2", "AS 4100 9.2.2.1"
+    return SteelRule(
+        tension=calc.step("φN_tf", in_tension * anchor.stress_area * grade.fu, FORCE, tension, "One bolt in tension"),
+        shear=calc.step("φV_f", in_shear * _shear_strength(job, anchor, grade), FORCE, shear, "One bolt in shear"),
+        interaction=squares,
+        tension_clause=tension,
+        shear_clause=shear,
+        interaction_clause="AS 4100 9.2.2.3",
+    )
+
+
+def _by_as5216(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
+    calc, settings = job.calc, job.base.settings
+    in_tension = calc.min(5 * grade.fy / (6 * grade.fu), 1 / 1.4)
+    in_tension = job.factor(settings.phi_anchor_tension, "φ_Ms,N", in_tension, _FACTORS, "Steel in tension")
+    in_shear = job.factor(
+        settings.phi_anchor_shear, "φ_Ms,V", 1 / ultimate_to_yield_in_shear(job, grade), _FACTORS, "Steel in shear"
+    )
+    tension, shear = "AS 5216 6.2.2", "AS 5216 7.2.2"
+    strength = _shear_strength(job, anchor, grade)
+    if job.base.embedment is not None and job.base.embedment < 5 * anchor.diameter and job.base.fc < 20:
+        strength = 0.8 * strength
+    return SteelRule(
+        tension=calc.step("φN_s", in_tension * anchor.stress_area * grade.fu, FORCE, tension, "One anchor in tension"),
+        shear=calc.step("φV_s", in_shear * strength, FORCE, shear, "One anchor in shear"),
+        interaction=squares,
+        tension_clause=tension,
+        shear_clause=shear,
+        interaction_clause="AS 5216 8",
+    )
+
+
+def hardware(diameter: float, welded: bool) -> Hardware:
+    return metric_hardware(diameter, diameter + 6, 1.5 * diameter, "AS 4100 9.5, 14.3.2")

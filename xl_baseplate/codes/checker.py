@@ -1,0 +1,122 @@
+"""One base under one code: its resistances are worked out once, then each combination is rated against them."""
+
+from functools import cached_property
+
+from ..core.mechanics.concrete import edges_of
+from ..core.mechanics.forces import Actions, Forces
+from ..core.mechanics.layout import layout_of
+from ..core.model import Base, Code, Load
+from ..core.steps import Calc, Gap, Rating, Ratings
+from ..core.units import FORCE
+from . import aisc, australia, csa, en
+from .common.anchors import Anchors
+from .common.column import ColumnEnd
+from .common.detailing import Requirement, rate_detailing
+from .common.details import details_for
+from .common.lug import Lug
+from .common.shear_path import FrictionPath
+from .common.welds import ColumnWeld
+from .job import Job, Rules
+from .validation import validate
+
+RULES: dict[Code, Rules] = {"AISC": aisc.RULES, "AS": australia.RULES, "CSA": csa.RULES, "EN": en.RULES}
+NO_FORCES = Gap("the forces under the plate are unknown for this combination")
+
+
+def job_for(calc: Calc, base: Base) -> Job:
+    layout = layout_of(calc, base)
+    validate(calc, base, layout)
+    held = layout.reach if layout else (base.plate_length / 2, base.plate_width / 2)
+    job = Job(calc, base, RULES[base.code], layout, edges_of(calc, base, held))
+    job.details = details_for(job)
+    return job
+
+
+class Checker:
+    def __init__(self, calc: Calc, base: Base) -> None:
+        job = self.job = job_for(calc, base)
+        self.plate = job.rules.plate(job)
+        self.friction, self.weld, self.column = FrictionPath(job), ColumnWeld(job), ColumnEnd(job)
+        self.lug = None
+        if base.lug_width and base.lug_depth and base.lug_thickness and base.shear_transfer in ("auto", "lug"):
+            self.lug = Lug(job, base.lug_width, base.lug_depth, base.lug_thickness)
+        self.pulled = self.lug_with_tension = False
+        self.forces: Forces | None = None  # of the latest combination
+        self.path = ""  # what carried its shear
+
+    @cached_property
+    def anchors(self) -> Anchors:
+        return Anchors(self.job, self.plate)
+
+    def rate(self, load: Load) -> Ratings:
+        ratings: Ratings = {}
+        _, axial, shear_x, shear_y, moment_x, moment_y, torsion = load
+        on_column = actions = Actions(axial, shear_x, shear_y, moment_x, moment_y, torsion)
+        sheared = bool(shear_x or shear_y)
+        lug = self.lug if sheared else None
+        if lug:
+            actions = lug.with_moments(actions)
+        forces = self.forces = self.plate.rate(actions, ratings)
+        self.weld.rate(on_column, forces, ratings)
+        self.path = ""
+        if forces is None:
+            if sheared or torsion:
+                ratings["lug_bearing" if lug else "anchor_shear"] = NO_FORCES
+            return ratings
+        if forces.tension:
+            self.pulled = True
+        if forces.tension or self.column.in_compression:
+            self.column.rate(forces, ratings)
+        if lug:
+            lug.rate(actions, forces, ratings)
+            self.path = "lug"
+            self.lug_with_tension |= bool(forces.tension)
+            # A lug is not counted on for torsion.
+            actions, sheared = Actions(axial, 0.0, 0.0, 0.0, 0.0, torsion), False
+        on_anchors = False
+        if sheared or torsion:
+            calc = self.job.calc
+            shear = calc.step("V", calc.hypot(actions.shear_x, actions.shear_y), FORCE, "statics", "Resultant shear")
+            on_anchors = not self.friction.carries(actions, forces, shear, ratings)
+            self.path = self.path or ("anchors" if on_anchors else "friction")
+        if on_anchors or forces.tension:
+            self.anchors.rate(actions, forces, on_anchors, ratings)
+        return ratings
+
+    def rate_detailing(self) -> Rating | None:
+        """After the combinations, since some rules apply only to parts that carry load."""
+        job, base = self.job, self.job.base
+        further: list[Requirement] = []
+        if self.lug and self.lug_with_tension:
+            further += self.lug.requirements()
+        reinforced = base.tension_reinforcement is not None and self.pulled
+        if reinforced and base.anchor and base.embedment is not None:
+            further += job.rules.anchorage(job, base.anchor, base.embedment).bar_requirements()
+        job.rules.practice(job)
+        return rate_detailing(job, further)
+
+
+def by_size(load: Load) -> Load:
+    """Shears, moments and torsion count by size, their directions being taken at their worst.
+
+    What is a billionth of the largest action is an analysis program's rounding, and is dropped.
+    """
+    name, axial, shear_x, shear_y, moment_x, moment_y, torsion = load
+    shear_x, shear_y, moment_x, moment_y, torsion = (
+        abs(shear_x),
+        abs(shear_y),
+        abs(moment_x),
+        abs(moment_y),
+        abs(torsion),
+    )
+    force = 1e-9 * (abs(axial) + shear_x + shear_y + (moment_x + moment_y + torsion) / 1e3)
+    moment = 1e3 * force
+    return Load(
+        name,
+        axial if abs(axial) > force else 0.0,
+        shear_x if shear_x > force else 0.0,
+        shear_y if shear_y > force else 0.0,
+        moment_x if moment_x > moment else 0.0,
+        moment_y if moment_y > moment else 0.0,
+        torsion if torsion > moment else 0.0,
+    )

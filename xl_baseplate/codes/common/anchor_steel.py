@@ -1,0 +1,112 @@
+"""The steel of one anchor, and the plate around its hole."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ...core.parts import AnchorSize
+from ...core.steps import Basis, Calc, Gap, Rating, Ratings
+from ...core.units import FORCE, LENGTH, NUMBER
+from ..job import Job
+
+Interaction = Callable[[float, float], float]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SteelRule:
+    """One standard's resistances, and its interaction of the two ratios."""
+
+    tension: float
+    shear: float
+    interaction: Interaction
+    tension_clause: str
+    shear_clause: str
+    interaction_clause: str
+
+
+class AnchorSteel:
+    """The lesser of each resistance, and the worst interaction, among the rules in force."""
+
+    def __init__(self, job: Job, rules: list[SteelRule]) -> None:
+        calc = self.calc = job.calc
+        self.rules = rules
+        self.tension, self.shear = rules[0].tension, rules[0].shear
+        if len(rules) > 1:
+            tension, shear = calc.min(*(rule.tension for rule in rules)), calc.min(*(rule.shear for rule in rules))
+            self.tension = calc.step("N_R", tension, FORCE, "", "The lesser tension resistance")
+            self.shear = calc.step("V_R", shear, FORCE, "", "The lesser shear resistance")
+        self.tension_basis = Basis(FORCE, min(rules, key=lambda rule: calc.peek(rule.tension)).tension_clause)
+        self.shear_basis = Basis(FORCE, min(rules, key=lambda rule: calc.peek(rule.shear)).shear_clause)
+        self.combined_basis = Basis(NUMBER, "; ".join(dict.fromkeys(rule.interaction_clause for rule in rules)))
+        self.no_shear: Gap | None = None  # why this anchor may not carry shear
+        self.bending: Callable[[float, float], Rating] | None = None
+        self.hole_bearing: tuple[float, Basis] | None = None
+        self.punching: tuple[float, Basis] | None = None
+
+    def rate(self, tension: float, shear: float, ratings: Ratings) -> None:
+        calc = self.calc
+        holes = None
+        if tension:
+            ratings["anchor_tension"] = calc.rate(tension, self.tension, self.tension_basis)
+            if self.punching:
+                ratings["plate_holes"] = holes = calc.rate(tension, *self.punching)
+        if not shear:
+            return
+        if self.no_shear:
+            ratings["anchor_shear"] = self.no_shear
+            return
+        ratings["anchor_shear"] = calc.rate(shear, self.shear, self.shear_basis)
+        if tension:
+            both = [rule.interaction(tension / rule.tension, shear / rule.shear) for rule in self.rules]
+            worst = calc.step("β", calc.max(both[0], both[-1]), NUMBER, self.combined_basis.clause, "Interaction")
+            ratings["anchor_combined"] = calc.rate(worst, 1.0, self.combined_basis)
+        if self.bending:
+            ratings["anchor_bending"] = self.bending(tension, shear)
+        if self.hole_bearing and (holes is None or shear / self.hole_bearing[0] > holes[0]):
+            ratings["plate_holes"] = calc.rate(shear, *self.hole_bearing)
+
+
+def squares(tension: float, shear: float) -> float:
+    return tension**2 + shear**2
+
+
+def chosen(
+    job: Job, steel: Callable[[], SteelRule], anchorage: Callable[[], SteelRule], standard: str
+) -> list[SteelRule]:
+    """The rules that the `anchor_steel` setting puts in force. `standard` is "steel", "anchorage" or "both"."""
+    choice = standard if job.base.settings.anchor_steel == "standard" else job.base.settings.anchor_steel
+    return [rule() for name, rule in (("steel", steel), ("anchorage", anchorage)) if choice in (name, "both")]
+
+
+def bends(job: Job, where_the_code_asks: bool) -> bool:
+    choice = job.base.settings.anchor_bending
+    if job.base.stand_off is not None:
+        return True
+    if choice == "never":
+        job.idle["anchor_bending"] = "anchor_bending=never leaves it out"
+    return choice == "always" or (choice == "auto" and where_the_code_asks)
+
+
+def free_length(job: Job, clause: str, spall: float = 0.0) -> float:
+    """From the concrete's surface, or `spall` below it, to where the shear reaches the anchor."""
+    base, details = job.base, job.details
+    gap = details.grout if base.stand_off is None else base.stand_off
+    grip = base.plate_thickness + details.washer_thickness / 2 if base.welded_washers else base.plate_thickness / 2
+    return job.calc.step("l_a", spall + gap + grip, LENGTH, clause, "Length of anchor that bends")
+
+
+def stress_diameter(calc: Calc, anchor: AnchorSize) -> float:
+    return calc.step("d_s", calc.sqrt(4 * anchor.stress_area / math.pi), LENGTH, "", "Stress diameter")
+
+
+def bearing_ply(job: Job) -> tuple[float, float] | None:
+    """The thickness that the anchor bears on in shear, and the least distance from the anchor to the plate's edge."""
+    calc, base, layout = job.calc, job.base, job.layout
+    if layout is None:
+        return None
+    thickness = base.plate_thickness
+    if base.welded_washers:
+        thickness = calc.min(thickness, job.details.washer_thickness)
+        job.assume("The welds of the washers are sized by the engineer for the shear in one anchor.")
+    edge = calc.min(base.plate_length / 2 - layout.reach[0], base.plate_width / 2 - layout.reach[1])
+    return thickness, calc.step("e_1", edge, LENGTH, "geometry", "Anchor to the plate's edge")

@@ -1,0 +1,119 @@
+"""The anchors of one base: how they share shear, and every check that their forces lead to."""
+
+from functools import cached_property
+
+from ...core.mechanics.forces import Actions, Forces
+from ...core.mechanics.layout import Layout
+from ...core.steps import Gap, Ratings
+from ...core.units import FORCE, LENGTH
+from ..anchorage.group import SHEAR_CHECKS, TENSION_CHECKS, Group
+from ..job import Job, Plate
+from .anchor_steel import AnchorSteel
+
+
+class Anchors:
+    def __init__(self, job: Job, plate: Plate) -> None:
+        self.job, self.calc, self.plate = job, job.calc, plate
+        self.greatest_tension = 0.0
+        self.steel, self.group = self._steel(), self._group()
+
+    def _blank(self, *fields: str) -> list[str]:
+        base = self.job.base
+        blank = [field for field in fields if getattr(base, field) is None]
+        return blank if self.job.layout else [*blank, "anchor_spread_length", "anchor_spread_width"]
+
+    def _steel(self) -> AnchorSteel | Gap:
+        job, base = self.job, self.job.base
+        if base.anchor is None or base.anchor_grade is None or job.layout is None:
+            return Gap(f"the anchors carry load: give {', '.join(self._blank('anchor', 'anchor_grade'))}")
+        if base.stand_off is not None and base.stand_off > 4 * base.anchor.diameter:
+            return Gap("anchors that stand off more than four diameters may buckle, which is not covered")
+        return job.rules.anchor_steel(job, base.anchor, base.anchor_grade)
+
+    def _group(self) -> Group | Gap:
+        job, base = self.job, self.job.base
+        if base.anchor is None or base.embedment is None or job.layout is None or job.edges is None:
+            pedestal = () if job.edges else ("pedestal_length", "pedestal_width")
+            return Gap(f"the anchors carry load: give {', '.join(self._blank('anchor', 'embedment', *pedestal))}")
+        edge = self.calc.min(*(near - reach for near, reach in zip(job.edges.near, job.layout.reach, strict=True)))
+        if edge < base.anchor.diameter:
+            return Gap("the anchors are too near the concrete's edge for the method: enlarge the pedestal")
+        if base.stand_off is not None and base.pedestal_depth is not None and base.pedestal_depth < 2 * base.embedment:
+            return Gap("anchors on a stand-off may punch through so shallow a member: make it twice the embedment")
+        method = job.rules.anchorage(job, base.anchor, base.embedment)
+        return method.outside_scope or Group(job, method, job.layout, job.edges, self.all_share)
+
+    @cached_property
+    def all_share(self) -> bool:
+        base, details = self.job.base, self.job.details
+        close = base.hole_diameter is not None and base.hole_diameter <= details.close_hole * (1 + 1e-9)
+        return base.welded_washers or close
+
+    @cached_property
+    def prying(self) -> tuple[float, float]:
+        return (1.0, 1.0) if isinstance(self.steel, Gap) else self.plate.prying(self.steel.tension)
+
+    @cached_property
+    def sharing(self) -> int:
+        """How many anchors take the shear."""
+        assert self.job.layout is not None
+        if not self.all_share:
+            self.job.assume("Only two anchors take the shear, since the washers are not welded nor the holes close.")
+            return 2
+        count = len(self.job.layout.points)
+        return count if isinstance(self.group, Gap) else self.group.anchors_in_shear
+
+    def rate(self, actions: Actions, forces: Forces, sheared: bool, ratings: Ratings) -> None:
+        """`actions` holds only the shear and torsion that the anchors carry."""
+        calc, steel, group, layout = self.calc, self.steel, self.group, self.job.layout
+        tension, shear, on_concrete = forces.tension, 0.0, 1.0
+        if tension:
+            on_steel, on_concrete = self.prying
+            if on_steel != 1:
+                tension = calc.step("T_pry", on_steel * tension, FORCE, "", "Tension with prying")
+            if tension > self.greatest_tension:
+                self.greatest_tension = calc.peek(tension)
+        if sheared and layout is not None:
+            shear = self._shear_in_one(layout, actions)
+        if isinstance(steel, Gap):
+            _skip(ratings, steel, tension and ("anchor_tension",), sheared and ("anchor_shear",))
+        else:
+            steel.rate(tension, shear, ratings)
+        if isinstance(group, Gap):
+            _skip(ratings, group, tension and TENSION_CHECKS, sheared and SHEAR_CHECKS)
+            return
+        if tension:
+            group.rate_tension(forces, on_concrete, ratings)
+        if sheared:
+            group.rate_shear(actions, shear, ratings)
+        if tension and sheared:
+            group.rate_interaction(ratings)
+
+    def _shear_in_one(self, layout: Layout, actions: Actions) -> float:
+        calc, count = self.calc, self.sharing
+        if not actions.torsion:
+            shear = calc.hypot(actions.shear_x, actions.shear_y) / count
+        elif self.all_share:
+            twist = actions.torsion / (layout.sum_xx + layout.sum_yy)
+            along, across = actions.shear_x / count, actions.shear_y / count
+            shear = calc.max(0.0, *[calc.hypot(along + twist * y, across + twist * x) for x, y in self._corner])
+        else:
+            shear = calc.hypot(actions.shear_x, actions.shear_y) / count + actions.torsion / self._couple
+        return calc.step("V_a", shear, FORCE, "statics", f"Shear in the worst anchor, {count} sharing")
+
+    @cached_property
+    def _corner(self) -> list[tuple[float, float]]:
+        assert self.job.layout is not None
+        return [self.job.layout.points[index] for index in self.job.layout.corner]
+
+    @cached_property
+    def _couple(self) -> float:
+        assert self.job.layout is not None
+        spreads = [2 * reach for reach in self.job.layout.reach if reach]
+        return self.calc.step("s_T", self.calc.min(spreads[0], spreads[-1]), LENGTH, "statics", "Lever arm in torsion")
+
+
+def _skip(ratings: Ratings, gap: Gap, *groups: tuple[str, ...] | float) -> None:
+    for names in groups:
+        if isinstance(names, tuple):
+            ratings.update(dict.fromkeys(names, gap))

@@ -1,0 +1,159 @@
+"""Bearing and plate bending by the cantilever method, which the US, Australian and Canadian guides share."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...core.mechanics.forces import Actions, Forces
+from ...core.mechanics.layout import Point
+from ...core.steps import Basis, Gap, Rating, Ratings
+from ...core.units import LENGTH, LINE_MOMENT, STRESS
+from ..job import Job
+from .linear_pressure import ElasticPressure, TriangularPressure
+from .overhangs import overhangs
+from .pressure import Pressure, UniformPressure
+from .tension_side import TensionSide, bending_resistance, rate_bending
+from .thickness import least_thickness
+from .unsupported import NO_BEARING, hanging, stand_off_forces
+
+_PRESSURES = {"uniform": UniformPressure, "triangular": TriangularPressure, "elastic": ElasticPressure}
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Bearing:
+    strength: float  # the concrete's design bearing stress
+    grout_factor: float  # the grout's design bearing stress over its strength
+    clause: str
+    grout_clause: str
+    plate_clause: str
+    inner_span: float  # of the plate within the column's outline, at most
+    inner_share: Callable[[float], float] | None  # λ for a bearing force; None is 1
+
+
+class CantileverPlate:
+    def __init__(self, job: Job, bearing: Bearing) -> None:
+        calc, base = job.calc, job.base
+        self.job, self.calc, self.bearing, self.clause = job, calc, bearing, bearing.plate_clause
+        self.grout, strength = None, bearing.strength
+        if base.grout_strength is not None and job.details.grout:
+            grout = bearing.grout_factor * base.grout_strength
+            self.grout = calc.step("f_g,max", grout, STRESS, bearing.grout_clause, "Grout's design bearing stress")
+            strength = calc.step("f_max", calc.min(strength, self.grout), STRESS, "", "The lesser bearing stress")
+        self.pressure = _PRESSURES[base.settings.pressure](job, strength, bearing.clause)
+        self.m, self.n = overhangs(job, self.clause)
+        self.outer = calc.max(self.m, self.n)
+        self.inner_matters = calc.recording or bearing.inner_span > self.outer
+        self.resistance = bending_resistance(job, self.clause)
+        self.basis = Basis(LINE_MOMENT, self.clause)
+        self.full_cantilever = base.settings.side_cantilever == "full"
+        self.greatest_stress = 0.0
+        if base.settings.cantilever == "face":
+            job.warn("cantilever=face measures from the column's face, which is less safe than the standard method.")
+        if base.stand_off is not None:
+            job.idle.update(dict.fromkeys(("bearing", "plate_compression"), NO_BEARING))
+
+    @cached_property
+    def tension_side(self) -> TensionSide:
+        assert self.job.layout is not None
+        return TensionSide(self.job, self.job.layout, self.resistance, self.clause)
+
+    def rate(self, actions: Actions, ratings: Ratings) -> Forces | None:
+        job = self.job
+        forces: Forces | Gap | None = None
+        if job.base.stand_off is not None:
+            forces = stand_off_forces(job, actions)
+        elif not (actions.axial or actions.moment_x or actions.moment_y):
+            return Forces(0.0, 0.0, 0.0)
+        elif actions.axial < 0:
+            forces = hanging(job, actions)
+        if forces is None:
+            pressure = self.pressure.under(actions)
+            if isinstance(pressure, Gap):
+                ratings["bearing"] = ratings["plate_compression"] = forces = pressure
+            else:
+                forces = self._rate_pressure(pressure, ratings)
+        if isinstance(forces, Gap):
+            ratings["plate_tension"] = ratings["anchor_tension"] = forces
+            return None
+        if forces is not None and forces.tension:
+            ratings["plate_tension"] = self.tension_side.rate(forces.tensions)
+        return forces
+
+    def _rate_pressure(self, pressure: Pressure, ratings: Ratings) -> Forces | None:
+        calc, basis = self.calc, pressure.basis
+        resistance = self.bearing.strength * pressure.capacity
+        if basis.quantity is not STRESS:
+            resistance = calc.step("R_c", resistance, basis.quantity, basis.clause, "Concrete's design resistance")
+        ratings["bearing"] = calc.rate(pressure.demand, resistance, basis)
+        if self.grout is not None:
+            resistance = calc.step(
+                "R_g", self.grout * pressure.capacity, basis.quantity, "", "Grout's design resistance"
+            )
+            ratings["grout"] = calc.rate(pressure.demand, resistance, basis._replace(clause=self.bearing.grout_clause))
+        if pressure.forces is None:
+            return None
+        if pressure.stress > self.greatest_stress:
+            self.greatest_stress = calc.peek(pressure.stress)
+        span = self.outer
+        if self.inner_matters:
+            span = calc.max(span, self._inner(pressure.forces.compression))
+            span = calc.step("l", span, LENGTH, self.clause, "Governing cantilever")
+        if pressure.slopes is not None:
+            moment = self._linear_moment(pressure.stress, *pressure.slopes, span)
+        elif self.full_cantilever or pressure.depth >= span:
+            moment = pressure.stress * span**2 / 2
+        else:
+            moment = pressure.stress * pressure.depth * (span - pressure.depth / 2)
+        moment = calc.step("M_pl", moment, LINE_MOMENT, self.clause, "Plate moment, bearing side")
+        ratings["plate_compression"] = rate_bending(self.job, moment, self.resistance, self.basis)
+        return pressure.forces
+
+    def _inner(self, compression: float) -> float:
+        bearing = self.bearing
+        if bearing.inner_share is None:
+            return bearing.inner_span
+        share = bearing.inner_share(compression)
+        return self.calc.step("λn'", share * bearing.inner_span, LENGTH, self.clause, "Cantilever within the column")
+
+    def _linear_moment(self, peak: float, slope_x: float, slope_y: float, mean: float, span: float) -> float:
+        """Down the slope the pressure is taken as it is, and across it at its mean (Design Guide 1, Appendix B)."""
+        calc, base = self.calc, self.job.base
+        falls = (slope_x * base.plate_length, slope_y * base.plate_width)
+        moments = []
+        for slope, fall, cantilever in zip((slope_x, slope_y), falls, (self.m, self.n), strict=True):
+            if fall > 0:
+                loaded = calc.min(cantilever, peak / slope)
+                sloping = peak * loaded * (cantilever - loaded / 2) - slope * loaded**2 * (cantilever / 2 - loaded / 3)
+                weight = calc.min(1.0, 2 * fall / (falls[0] + falls[1]))
+                moments.append(weight * sloping + (1 - weight) * mean * cantilever**2 / 2)
+        band = calc.min(span, *(peak / slope for slope in (slope_x, slope_y) if slope > 0), span)
+        return calc.max(0.0, mean * band * (span - band / 2), *moments)
+
+    def required_thickness(self, worst: dict[str, Rating]) -> float | None:
+        moment = max((worst[name][1] for name in ("plate_compression", "plate_tension") if name in worst), default=0.0)
+        factor = self.job.rules.steel_factor(self.job)
+        return least_thickness(self.job.base.plate_grade, lambda fy: math.sqrt(4 * moment / (factor * fy)))
+
+    def required_grout_strength(self, worst: dict[str, Rating]) -> float | None:
+        return self.greatest_stress / self.bearing.grout_factor if self.greatest_stress else None
+
+    def bearing_resistance(self) -> float:
+        base = self.job.base
+        return self.pressure.strength * base.plate_length * base.plate_width
+
+    def cantilevers(self, axial: float) -> dict[str, float]:
+        return {"m": self.m, "n": self.n, "lambda_n": self._inner(axial)}
+
+    def bearing_outlines(self, forces: Forces) -> Sequence[Sequence[Point]]:
+        return [] if forces.outline is None else [outline_polygon(self.job, forces.outline)]
+
+    def prying(self, steel: float) -> tuple[float, float]:
+        return 1.0, 1.0
+
+
+def outline_polygon(job: Job, outline: tuple[float, float, float, float]) -> list[Point]:
+    length, width, cut_x, cut_y = (job.calc.peek(size) for size in outline)
+    corners = [(0.0, 0.0), (length, 0.0), (length, width - cut_y), (length - cut_x, width), (0.0, width)]
+    left, bottom = job.calc.peek(job.base.plate_length) / 2, job.calc.peek(job.base.plate_width) / 2
+    return [(x - left, y - bottom) for x, y in dict.fromkeys(corners)]

@@ -1,0 +1,115 @@
+"""Room for holes, washers and welds; spacing, cover and embedment."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+from ...core.mechanics.layout import Layout
+from ...core.mechanics.spread import SHORTEST
+from ...core.parts import AnchorSize
+from ...core.results import LIMIT
+from ...core.steps import Basis, Rating
+from ...core.units import LENGTH, NUMBER, Quantity
+from ..job import Job
+
+# What is compared, the least allowed, what there is, the clause, and the remedy.
+Requirement = tuple[str, float, float, str, str]
+
+
+def rate_detailing(job: Job, further: list[Requirement]) -> Rating | None:
+    calc, base = job.calc, job.base
+    requirements = [*_anchors(job), *_lug(job), *further]
+    if not requirements:
+        return None
+    ratios, faults = [], []
+    for number, (subject, least, given, clause, remedy) in enumerate(requirements, 1):
+        quantity: Quantity = NUMBER if subject == _COUNT else LENGTH
+        ratio = least / calc.max(given, SHORTEST)
+        ratios.append(calc.step(f"r_{number}", ratio, NUMBER, clause, f"{subject}: least over given"))
+        if calc.peek(ratio) > LIMIT:
+            faults.append(f"{subject} is {job.text(given, quantity)} and needs {job.text(least, quantity)}: {remedy}.")
+    worst = calc.step("r_max", calc.max(0.0, *ratios), NUMBER, "", "The tightest requirement")
+    clause = job.details.clause if base.anchor else requirements[0][3]
+    return calc.rate(worst, 1.0, Basis(NUMBER, clause, " ".join(faults)))
+
+
+_COUNT = "Number of anchors"
+
+
+def _anchors(job: Job) -> Iterator[Requirement]:
+    base, layout = job.base, job.layout
+    if base.anchor is None or layout is None:
+        return
+    if len(layout.points) < 4:
+        yield _COUNT, 4.0, float(len(layout.points)), "OSHA 1926.755, CSA S16 25.2", "use four anchors or more"
+    yield from _in_the_plate(job, layout)
+    yield from _in_the_concrete(job, layout, base.anchor)
+
+
+def _in_the_plate(job: Job, layout: Layout) -> Iterator[Requirement]:
+    calc, base, details = job.calc, job.base, job.details
+    edge = calc.min(base.plate_length / 2 - layout.reach[0], base.plate_width / 2 - layout.reach[1])
+    edge = calc.step("e_p", edge, LENGTH, "geometry", "Anchor to the plate's edge")
+    yield "Anchor to plate edge", details.plate_edge, edge, details.clause, "enlarge the plate or move the anchors in"
+
+    clear = calc.min(*(_to_steel(job, *layout.points[index]) for index in layout.corner), base.plate_length)
+    clear = calc.step("e_c", clear, LENGTH, "geometry", "Anchor to the column's steel")
+    remedy = "the hole or washer hits the column or its weld, so move the anchors"
+    yield "Anchor to column", details.clearance, clear, "geometry", remedy
+    if calc.peek(details.clearance) <= calc.peek(clear) * LIMIT < calc.peek(details.easy_clearance):
+        job.warn(
+            f"Tight tolerance: the anchors are {job.text(clear, LENGTH)} from the column, and a washer on an anchor at "
+            f"the side of its hole needs {job.text(details.easy_clearance, LENGTH)}."
+        )
+    yield "Washer size", 1.25 * details.hole, details.washer, "practice", "use a washer that covers the hole"
+
+    pairs = combinations(range(len(layout.points)), 2)
+    if base.bolt_circle is not None:
+        first, second = min(
+            pairs, key=lambda pair: sum((a - b) ** 2 for a, b in zip(*(layout.keys[i] for i in pair), strict=True))
+        )
+        pitches = [calc.hypot(*(a - b for a, b in zip(layout.points[first], layout.points[second], strict=True)))]
+    else:
+        counts = (base.anchors_along_length, base.anchors_along_width)
+        pitches = [2 * reach / (count - 1) for reach, count in zip(layout.reach, counts, strict=True) if count > 1]
+    pitch = calc.step("s_min", calc.min(pitches[0], pitches[-1]), LENGTH, "geometry", "Least anchor spacing")
+    yield "Anchor spacing", details.spacing, pitch, details.clause, "spread the anchors, or use fewer"
+
+
+def _to_steel(job: Job, x: float, y: float) -> float:
+    calc, section = job.calc, job.base.section
+    if section.shape == "CHS":
+        return calc.hypot(x, y) - section.depth / 2
+    past_end, past_side = x - section.depth / 2, calc.max(y - section.width / 2, 0.0)
+    if section.shape == "RHS" or past_end >= 0:
+        return calc.hypot(calc.max(past_end, 0.0), past_side)
+    to_flange = calc.hypot(calc.max(section.depth / 2 - section.flange - x, 0.0), past_side)
+    return calc.min(to_flange, calc.max(y - section.web / 2, 0.0))
+
+
+def _in_the_concrete(job: Job, layout: Layout, anchor: AnchorSize) -> Iterator[Requirement]:
+    calc, base, details = job.calc, job.base, job.details
+    edge = None
+    if base.pedestal_diameter is not None:
+        offset_x, offset_y = abs(base.pedestal_offset_length), abs(base.pedestal_offset_width)
+        radii = [calc.hypot(layout.points[i][0] + offset_x, layout.points[i][1] + offset_y) for i in layout.corner]
+        edge = base.pedestal_diameter / 2 - calc.max(0.0, *radii)
+    elif job.edges is not None:
+        edge = calc.min(job.edges.near[0] - layout.reach[0], job.edges.near[1] - layout.reach[1])
+    if base.cover is None and (edge is not None or base.pedestal_depth is not None):
+        job.assume(f"The concrete cover is {job.text(details.cover, LENGTH)}.")
+    if edge is not None:
+        edge = calc.step("c_min", edge, LENGTH, "geometry", "Anchor to the concrete's edge")
+        yield "Anchor to concrete edge", details.concrete_edge, edge, details.clause, "enlarge the pedestal"
+    if base.embedment is not None and base.pedestal_depth is not None:
+        needed = base.embedment + anchor.nut_height + details.cover
+        remedy = "the anchor, its head and their cover do not fit, so deepen the pedestal or shorten the anchors"
+        yield "Pedestal depth", needed, base.pedestal_depth, "cover", remedy
+
+
+def _lug(job: Job) -> Iterator[Requirement]:
+    base = job.base
+    if base.lug_thickness is None or base.lug_depth is None:
+        return
+    yield "Plate over the lug", base.lug_thickness, base.plate_thickness, "DG1", "make it as thick as the lug"
+    if base.pedestal_depth is not None:
+        yield "Concrete under the lug", base.lug_depth / 0.8, base.pedestal_depth, "practice", "shorten the lug"

@@ -1,0 +1,89 @@
+"""The sizes that a blank cell stands for, and the least distances that go with them."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...core.mechanics.layout import Point
+from ...core.units import LENGTH
+from ..job import Job
+
+
+class Hardware(NamedTuple):
+    """A code's usual figures for one size of anchor."""
+
+    hole: float
+    washer: float
+    washer_thickness: float
+    close_hole: float  # the largest hole in which every anchor takes its share of shear
+    plate_edge: float
+    clause: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Details:
+    """In mm. What belongs to an anchor is 0 when there is no anchor."""
+
+    grout: float
+    cover: float
+    least_weld: float
+    anchors: tuple[Point, ...]
+    hole: float = 0.0
+    close_hole: float = 0.0
+    washer: float = 0.0
+    washer_thickness: float = 0.0
+    plate_edge: float = 0.0  # least distance from an anchor to the plate's edge
+    clearance: float = 0.0  # least distance from an anchor to the column's steel
+    easy_clearance: float = 0.0  # the same, with the anchor anywhere in its hole
+    spacing: float = 0.0
+    concrete_edge: float = 0.0
+    clause: str = ""
+
+
+def details_for(job: Job) -> Details:
+    calc, base = job.calc, job.base
+    usual_grout = 0.0 if base.stand_off is not None else job.usual(1, 25)
+    grout = job.given(base.grout_thickness, "t_g", usual_grout, LENGTH, "Grout thickness, assumed")
+    if base.grout_thickness is None and base.stand_off is None:
+        job.assume(f"The grout is {job.text(grout, LENGTH)} thick.")
+    cover = job.given(base.cover, "c_cov", job.usual(2, 50), LENGTH, "Concrete cover, assumed")
+    least_weld = job.rules.least_weld(base.section.flange, base.plate_thickness)
+    anchors = job.layout.points if job.layout else ()
+    if base.anchor is None:
+        return Details(grout=grout, cover=cover, least_weld=least_weld, anchors=anchors)
+
+    diameter = base.anchor.diameter
+    usual = job.rules.hardware(calc.pinned(diameter), base.welded_washers)
+    hole = job.given(base.hole_diameter, "d_0", usual.hole, LENGTH, "Hole diameter, assumed")
+    washer = job.given(base.washer_size, "b_w", usual.washer, LENGTH, "Washer size, assumed")
+    thickness = job.given(base.washer_thickness, "t_wa", usual.washer_thickness, LENGTH, "Washer thickness, assumed")
+    if base.hole_diameter is None or base.washer_size is None:
+        sizes = (job.text(size, LENGTH) for size in (hole, washer, thickness))
+        job.assume("The holes are {}, under washers {} wide and {} thick.".format(*sizes))
+    weld = least_weld if base.weld is None else base.weld
+    torqued = base.settings.torqued and base.code in ("AISC", "CSA")
+    return Details(
+        grout=grout,
+        cover=cover,
+        least_weld=least_weld,
+        anchors=anchors,
+        hole=hole,
+        close_hole=usual.close_hole,
+        washer=washer,
+        washer_thickness=thickness,
+        plate_edge=calc.max(usual.plate_edge, washer / 2, (1.2 if base.code == "EN" else 0.75) * hole),
+        clearance=calc.max(washer, hole) / 2 + weld,
+        easy_clearance=(washer + hole - diameter) / 2 + calc.max(weld, 9.525),
+        spacing=calc.max((6 if torqued else 4) * diameter, washer),
+        concrete_edge=calc.max(6 * diameter, cover + diameter / 2) if torqued else cover + diameter / 2,
+        clause=usual.clause,
+    )
+
+
+def metric_hardware(diameter: float, hole: float, plate_edge: float, clause: str) -> Hardware:
+    """A plate washer by Australian practice: 50 x 6 to M20, 75 x 10 for M24, 75 x 12 for M30, 90 x 12 for M36."""
+    washer, thickness = (50, 6) if diameter <= 20 else (75, 10) if diameter <= 24 else (max(75, 2.5 * diameter), 12)
+    return Hardware(hole, washer, max(thickness, round(diameter / 3)), close_hole(diameter), plate_edge, clause)
+
+
+def close_hole(diameter: float) -> float:
+    return diameter + (2 if diameter <= 24 else 3)

@@ -1,0 +1,30 @@
+"""A plate that the anchors alone hold: lifted clear by uplift, or standing on levelling nuts with no grout."""
+
+from ...core.mechanics.forces import Actions, Forces, elastic_shares, lifted, named_tensions, pulling
+from ...core.steps import Gap
+from ..job import Job
+from .pressure import NO_ANCHORS
+
+NO_BEARING = "the plate stands off the concrete"
+
+
+def hanging(job: Job, actions: Actions) -> Forces | Gap | None:
+    """Under net uplift: the forces if nothing bears, else None."""
+    if job.layout is None:
+        return NO_ANCHORS
+    elastic = job.base.settings.pressure == "elastic" and (actions.moment_x or actions.moment_y)
+    return None if elastic and job.base.code != "EN" else lifted(job.calc, job.layout, actions)
+
+
+def stand_off_forces(job: Job, actions: Actions) -> Forces | Gap:
+    """Compression counts as an equal tension, which is no less severe for the plate, the anchors and the concrete."""
+    calc, layout = job.calc, job.layout
+    if layout is None:
+        return NO_ANCHORS
+    sizes = Actions(-abs(actions.axial), 0.0, 0.0, actions.moment_x, actions.moment_y, 0.0)
+    shares = elastic_shares(layout, sizes)
+    if shares is None:
+        return Gap("one row of anchors on a stand-off cannot resist this moment: use two rows")
+    job.assume("On the stand-off, the anchors' compression is checked as an equal tension.")
+    tensions = named_tensions(calc, [calc.max(share, 0.0) for share in shares], "statics")
+    return pulling(calc, 0.0, (0.0, 0.0), tensions)

@@ -1,0 +1,32 @@
+"""Holes and edge distances, and the warnings of Canadian practice."""
+
+import math
+
+from ...core.units import LENGTH, STRESS
+from ..common.details import Hardware, metric_hardware
+from ..job import Job
+
+
+def hardware(diameter: float, welded: bool) -> Hardware:
+    hole = diameter + (6 if diameter <= 25.5 else 12)
+    return metric_hardware(diameter, hole, max(1.25 * diameter, min(26.0, 1.4 * diameter)), "CSA S16 22.3; A23.3 D.9")
+
+
+def practice(job: Job) -> None:
+    base, section, peek = job.base, job.base.section, job.calc.peek
+    overhang = max(peek(base.plate_length - 0.95 * section.depth), peek(base.plate_width - 0.8 * section.width)) / 2
+    if section.shape == "I" and peek(base.plate_thickness) < overhang / 5:
+        job.warn(f"Practice: a plate at least {job.text(overhang / 5, LENGTH)} thick limits deflection (overhang / 5).")
+    if base.grout_strength is not None and peek(base.grout_strength) < 0.85 * peek(base.fc):
+        job.warn(f"Practice: grout should reach 0.85 of the concrete's strength, {job.text(0.85 * base.fc, STRESS)}.")
+    if base.anchor is None:
+        return
+    diameter = peek(base.anchor.diameter)
+    if base.anchor_grade and base.embedment is not None:
+        least = 0.08 * diameter * peek(base.anchor_grade.fy) / math.sqrt(peek(base.fc))
+        if peek(base.embedment) < least:
+            job.warn(f"Practice: embed these anchors at least {job.text(least, LENGTH)} (0.08 d Fy / √fc).")
+    if job.edges and job.layout:
+        edge = min(peek(near - reach) for near, reach in zip(job.edges.near, job.layout.reach, strict=True))
+        if edge < 5 * diameter:
+            job.warn(f"Practice: keep these anchors {job.text(5 * diameter, LENGTH)} from the concrete's edge (5 d).")

@@ -1,0 +1,20 @@
+"""EN 1993-1-8:2005 with EN 1992-1-1:2004 and EN 1992-4:2018."""
+
+from ..job import Rules
+from . import anchorage, bolts, compression, factors, plate, shear_transfer, stiffness, welds
+
+RULES = Rules(
+    plate=plate.TStubPlate,
+    steel_factor=factors.yielding,
+    anchor_steel=bolts.anchor_steel,
+    anchorage=anchorage.method,
+    friction=shear_transfer.friction,
+    lug=shear_transfer.nib,
+    weld=welds.fillet,
+    least_weld=welds.least_leg,
+    hardware=bolts.hardware,
+    weakest_column=dict.fromkeys(("I", "RHS", "CHS"), (235.0, 360.0)),
+    rebar_fy=500.0,
+    column_end=compression.column_end,
+    stiffness=stiffness.initial_stiffness,
+)

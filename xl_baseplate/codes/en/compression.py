@@ -1,0 +1,96 @@
+"""The equivalent T-stubs in compression (EN 1993-1-8 6.2.5, 6.2.8), and the column's flange (6.2.6.7)."""
+
+import math
+from collections.abc import Callable
+
+from ...core.mechanics.effective_area import effective_area
+from ...core.mechanics.forces import Forces
+from ...core.mechanics.layout import Point
+from ...core.parts import Section
+from ...core.steps import Basis, Calc, Rating
+from ...core.units import AREA, FORCE, LENGTH, STRESS
+from ..common.confinement import confinement
+from ..job import Job
+from .factors import design_strength, gamma_m0
+
+CLAUSE, TABLE = "EN 1993-1-8 6.2.5", "EN 1993-1-8 6.2.8.3"
+# Table 6.7 drops the concrete under the web at once. Here its share fades out over this part of the lever arm,
+# which statics allows, so that the rounding noise in an exported moment does not change the result.
+WEB_FADES = 0.05
+
+
+def joint_strength(job: Job) -> float:
+    joint = job.factor(job.base.settings.beta_j, "β_j", 2 / 3, CLAUSE, "Joint material coefficient")
+    strength = joint * confinement(job, "k_j", 3.0, 1.0, "EN 1992-1-1 6.7") * design_strength(job)
+    return job.calc.step("f_jd", strength, STRESS, CLAUSE, "Joint's design bearing strength")
+
+
+def lever_arms(calc: Calc, section: Section) -> Point:
+    """From the column's axis to the farthest centre of compression, along and across."""
+    along, across = (section.depth - section.flange) / 2, (section.width - section.web) / 2
+    if section.shape == "I":
+        across = section.width / 4  # half of each flange bears
+    elif section.shape == "CHS":
+        along = across = 2 / math.pi * along  # half of the ring bears
+    return (
+        calc.step("z_C", along, LENGTH, TABLE, "Lever arm of the compression, along"),
+        calc.step("z_C,B", across, LENGTH, TABLE, "Lever arm of the compression, across"),
+    )
+
+
+class Stubs:
+    """The areas that bear when the plate spreads the column's load by a width c."""
+
+    def __init__(self, calc: Calc, section: Section, size: Point, arms: Point, spread: float) -> None:
+        self.calc, self.arms, self.round = calc, arms, section.shape == "CHS"
+        self.whole = calc.step("A_eff", effective_area(calc, section, *size, spread), AREA, CLAUSE, "Effective area")
+        outline, walls = (section.depth, section.width), (section.flange, section.web)
+        self.strips = []
+        for axis in {"I": (0,), "RHS": (0, 1), "CHS": ()}[section.shape]:
+            outside, inside = (size[axis] - outline[axis]) / 2, outline[axis] / 2 - walls[axis]
+            breadth = walls[axis] + calc.min(spread, outside) + calc.min(spread, inside)
+            length = calc.min(size[1 - axis], outline[1 - axis] + 2 * spread)
+            breadth = calc.step("b_eff", breadth, LENGTH, CLAUSE, "Effective width of one T-stub")
+            self.strips.append((axis, breadth, calc.step("l_eff", length, LENGTH, CLAUSE, "Its effective length")))
+
+    def loading(self, compression: float, x: float, y: float) -> tuple[float, float]:
+        """The force on the worse T-stub and the area that carries it, for a compression centred at (x, y)."""
+        if not x and not y:
+            return compression, self.whole
+        calc, arms = self.calc, self.arms
+        reach = calc.hypot(x / arms[0], y / arms[1])
+        if self.round:
+            force, area = compression * (1 + reach) / 2, self.whole / 2
+        else:
+            force = area = 0.0
+            for axis, breadth, length in self.strips:
+                along, across = (y, x) if axis else (x, y)
+                on_strip, strip = compression * (1 + along / arms[axis]) / 2, breadth * (length - 2 * across)
+                if reach < WEB_FADES:
+                    strip = strip + (1 - reach / WEB_FADES) * (self.whole / 2 - breadth * length)
+                if not area or on_strip * area < force * strip:
+                    force, area = on_strip, strip
+        force = calc.step("F_C,Ed", force, FORCE, TABLE, "Compression on the worse T-stub")
+        return force, calc.step("A_C", area, AREA, TABLE, "Its area, centred on that force")
+
+
+def column_end(job: Job) -> Callable[[Forces], Rating] | None:
+    calc, section, clause = job.calc, job.base.section, "EN 1993-1-8 6.2.6.7"
+    if section.shape != "I":
+        return None
+    arm = section.depth - section.flange
+    resistance = section.plastic_modulus * job.column_strengths()[0] / (gamma_m0(job) * arm)
+    if section.depth > 600:
+        resistance = calc.min(
+            resistance, section.width * section.flange * job.column_strengths()[0] / (0.8 * gamma_m0(job))
+        )
+    resistance = calc.step("F_c,fc,Rd", resistance, FORCE, clause, "Column flange and web, taken as class 1 or 2")
+    basis = Basis(FORCE, clause)
+
+    def rate(forces: Forces) -> Rating:
+        force = forces.compression * (0.5 + forces.centre_x / arm)
+        return calc.rate(
+            calc.step("F_c,Ed", force, FORCE, clause, "Compression in the worse flange"), resistance, basis
+        )
+
+    return rate

@@ -1,0 +1,30 @@
+"""Fillet welds (EN 1993-1-8 4.5.3)."""
+
+import math
+
+from ...core.units import STRESS
+from ..common.welds import WeldRule
+from ..job import Job
+from .factors import gamma_m2
+
+CLAUSE = "EN 1993-1-8 4.5.3"
+
+
+def fillet(job: Job) -> WeldRule:
+    """The directional method, written as a gain on the simplified one. The weaker of the two parts counts."""
+    calc, base = job.calc, job.base
+    column_fy, column_fu = job.column_strengths()
+    plate = job.fu / _correlation(base.plate_grade.bands[0][1])
+    column = column_fu / _correlation(base.column_grade.bands[0][1] if base.column_grade else column_fy)
+    strength = calc.min(plate, column) / (math.sqrt(6) * gamma_m2(job))
+    strength = calc.step("f_w", strength, STRESS, CLAUSE, "Weld strength per unit of leg, fu / (√6 βw γM2)")
+    return WeldRule(strength, lambda sine: calc.sqrt(3 / (3 - sine**2)), False, CLAUSE, "EN 1993-1-8 4.5.2")
+
+
+def _correlation(nominal_fy: float) -> float:
+    """βw, of Table 4.1."""
+    return 0.8 if nominal_fy <= 235 else 0.85 if nominal_fy <= 275 else 0.9 if nominal_fy <= 355 else 1.0
+
+
+def least_leg(first: float, second: float) -> float:
+    return 3 * math.sqrt(2)

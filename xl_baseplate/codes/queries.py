@@ -1,0 +1,129 @@
+"""Single figures of a base, for the worksheet functions. Each is the figure that `check_base` itself uses."""
+
+from typing import TypeVar
+
+from ..core.errors import InputError
+from ..core.mechanics.forces import Actions, Forces
+from ..core.model import Base, Load
+from ..core.results import CHECK_TITLES, LIMIT
+from ..core.steps import Calc, Gap, Rating, Ratings
+from .anchorage.group import Group
+from .checker import Checker, by_size, job_for
+from .common.anchor_steel import AnchorSteel
+from .common.shear_path import FrictionPath
+from .common.welds import Fillet
+
+Figure = TypeVar("Figure")
+
+
+class NoFigureError(InputError):
+    """The inputs are sound, but the figure does not exist for them."""
+
+
+def _found(figure: Figure | Gap) -> Figure:
+    if isinstance(figure, Gap):
+        raise NoFigureError(f"{figure.reason[0].upper()}{figure.reason[1:]}.")
+    return figure
+
+
+def bearing_resistance(base: Base) -> float:
+    job = job_for(Calc(), base)
+    return job.rules.plate(job).bearing_resistance()
+
+
+def cantilevers(base: Base, axial: float) -> dict[str, float]:
+    """m, n and lambda_n; for EN, the width c that the load needs."""
+    job = job_for(Calc(), base)
+    return job.rules.plate(job).cantilevers(axial) or _found(Gap("the plate is too small for this load: enlarge it"))
+
+
+def _plate_under(base: Base, load: Load) -> tuple[Checker, dict[str, Rating], Forces]:
+    checker = Checker(Calc(), base)
+    ratings = checker.rate(by_size(load))
+    rated: dict[str, Rating] = {
+        name: _found(ratings[name]) for name in ("bearing", "plate_compression", "plate_tension") if name in ratings
+    }
+    if checker.forces is None or ("bearing" in rated and rated["bearing"][0] > LIMIT):
+        raise NoFigureError(
+            f"Concrete bearing fails ({rated['bearing'][0]:.2f}), whatever the thickness. Enlarge the plate."
+        )
+    return checker, rated, checker.forces
+
+
+def required_thickness(base: Base, load: Load) -> float:
+    """The base's own thickness does not affect it."""
+    checker, rated, _ = _plate_under(base, load)
+    thickness = checker.plate.required_thickness(rated)
+    if thickness is None or thickness > base.plate_grade.thickest * LIMIT:
+        raise NoFigureError(
+            f"No plate of {base.plate_grade.name} is thick enough. Change the plate's size, or give its fy."
+        )
+    return thickness
+
+
+def anchor_force(base: Base, load: Load) -> float:
+    """The tension in the worst anchor, before any prying."""
+    return _plate_under(base, load)[2].tension
+
+
+def anchor_steel(base: Base) -> AnchorSteel:
+    """`.tension` and `.shear` are one anchor's resistances."""
+    job = job_for(Calc(), base)
+    if base.anchor is None or base.anchor_grade is None:
+        raise InputError("Give the anchor and its grade.", "anchor")
+    return job.rules.anchor_steel(job, base.anchor, base.anchor_grade)
+
+
+def anchor_shear_resistance(base: Base) -> float:
+    steel = anchor_steel(base)
+    return _found(steel.no_shear or steel.shear)
+
+
+def anchor_ratio(base: Base, tension: float, shear: float, *, with_bending: bool) -> float:
+    """The greatest of one anchor's ratios in tension, in shear and in both. Bending needs the real plate thickness."""
+    ratings: Ratings = {}
+    anchor_steel(base).rate(tension, abs(shear), ratings)
+    names = ("anchor_tension", "anchor_shear", "anchor_combined", *(("anchor_bending",) if with_bending else ()))
+    return max((_found(ratings[name])[0] for name in names if name in ratings), default=0.0)
+
+
+def anchor_group(base: Base) -> Group:
+    return _found(Checker(Calc(), base).anchors.group)
+
+
+def pullout_resistance(base: Base) -> float:
+    return _found(anchor_group(base).pullout)[0]
+
+
+def rating_under(base: Base, load: Load, check: str) -> Rating:
+    """One check's ratio, demand, resistance and basis. Breakout in tension is rated under uplift, and so on."""
+    checker = Checker(Calc(), base)
+    ratings = checker.rate(by_size(load))
+    return _found(ratings.get(check, Gap(f"{CHECK_TITLES[check].lower()} does not apply to this base and load")))
+
+
+def breakout_shear_resistance(base: Base) -> float:
+    """Of the group, for shear along the plate's length."""
+    ratings: Ratings = {}
+    anchor_group(base).rate_shear(Actions(0.0, 1.0, 0.0, 0.0, 0.0, 0.0), 0.0, ratings)
+    return 1 / _found(ratings["breakout_shear"])[0]
+
+
+def friction_resistance(base: Base, axial: float) -> float:
+    return FrictionPath(job_for(Calc(), base)).resistance(max(axial, 0.0))
+
+
+def weld_resistance(base: Base, leg: float, *, transverse: bool) -> float:
+    """Per length of one fillet on an open section."""
+    job = job_for(Calc(), base)
+    return Fillet(job, job.rules.weld(job), leg, True).rate(float(transverse), float(not transverse), "the weld")[2]
+
+
+def rotational_stiffness(base: Base, axial: float, moment: float) -> float:
+    job = job_for(Calc(), base)
+    stiffness = job.rules.stiffness(job, axial, abs(moment) if moment or axial else 1.0)
+    if stiffness is None:
+        raise NoFigureError(
+            "Stiffness is given under EN, for an I section with one row of anchors outside each flange."
+        )
+    return stiffness

@@ -1,0 +1,93 @@
+"""The forces under a plate for one combination."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..steps import Calc
+from ..units import FORCE, MOMENT
+from .layout import Layout, Point
+
+
+@dataclass(slots=True)
+class Actions:
+    """A combination's axial force, and the sizes of the rest."""
+
+    axial: float
+    shear_x: float
+    shear_y: float
+    moment_x: float  # lifts the +x end
+    moment_y: float
+    torsion: float
+
+
+@dataclass(slots=True)
+class Forces:
+    compression: float
+    centre_x: float  # of the compression, towards -x
+    centre_y: float
+    tensions: Sequence[float] = ()  # in the layout's order; empty when no anchor pulls
+    tension: float = 0.0  # in the anchor that pulls hardest
+    outline: tuple[float, float, float, float] | None = None  # of a block on the plate: see `block.Zone`
+
+
+def pulling(calc: Calc, compression: float, centre: Point, tensions: Sequence[float]) -> Forces:
+    greatest = calc.step("T_a", calc.max(0.0, *tensions), FORCE, "statics", "Tension in the worst anchor")
+    return Forces(compression, centre[0], centre[1], tensions, greatest)
+
+
+def elastic_shares(layout: Layout, actions: Actions) -> list[float] | None:
+    """Each anchor's tension when the anchors alone hold the plate, or None if they cannot resist the moment."""
+    if (actions.moment_x and not layout.sum_xx) or (actions.moment_y and not layout.sum_yy):
+        return None
+    share = -actions.axial / len(layout.points)
+    along = actions.moment_x / layout.sum_xx if actions.moment_x else 0.0
+    across = actions.moment_y / layout.sum_yy if actions.moment_y else 0.0
+    return [share + along * x + across * y for x, y in layout.points]
+
+
+def lifted(calc: Calc, layout: Layout, actions: Actions) -> Forces | None:
+    """The forces under net uplift, if every anchor pulls and so nothing bears."""
+    shares = elastic_shares(layout, actions)
+    if shares is None or calc.min(0.0, *shares) < 1e-12 * actions.axial:
+        return None
+    return pulling(calc, 0.0, (0.0, 0.0), named_tensions(calc, shares, "statics"))
+
+
+def named_tensions(calc: Calc, tensions: Sequence[float], clause: str) -> Sequence[float]:
+    if not calc.recording:
+        return tensions
+    return [
+        calc.step(f"T_{number}", tension, FORCE, clause, f"Tension in anchor {number}")
+        for number, tension in enumerate(tensions, 1)
+    ]
+
+
+def row_tensions(layout: Layout, row: Sequence[int], each: float) -> list[float]:
+    return [each if index in row else 0.0 for index in range(len(layout.points))]
+
+
+def solved_tensions(calc: Calc, tensions: Sequence[float]) -> Sequence[float]:
+    if not calc.recording:
+        return tensions
+    return [
+        calc.solved(f"T_{number}", tension, FORCE, f"Tension in anchor {number}") if tension else 0.0
+        for number, tension in enumerate(tensions, 1)
+    ]
+
+
+def pinned_actions(calc: Calc, actions: Actions) -> tuple[float, float, float]:
+    return calc.pinned(actions.axial), calc.pinned(actions.moment_x), calc.pinned(actions.moment_y)
+
+
+def pinned_points(calc: Calc, layout: Layout | None) -> list[Point]:
+    return [(calc.pinned(x), calc.pinned(y)) for x, y in layout.points] if layout else []
+
+
+def show_equilibrium(calc: Calc, layout: Layout | None, actions: Actions, forces: Forces) -> None:
+    pulls = list(zip(forces.tensions, layout.points if layout else (), strict=False))
+    vertical = forces.compression - sum(forces.tensions) - actions.axial
+    along = forces.compression * forces.centre_x + sum(tension * x for tension, (x, _) in pulls) - actions.moment_x
+    across = forces.compression * forces.centre_y + sum(tension * y for tension, (_, y) in pulls) - actions.moment_y
+    calc.balance("ΣN", vertical, FORCE, "Out of balance, vertically")
+    calc.balance("ΣM_major", along, MOMENT, "Out of balance, major moment")
+    calc.balance("ΣM_minor", across, MOMENT, "Out of balance, minor moment")
