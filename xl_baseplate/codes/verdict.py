@@ -123,6 +123,8 @@ class Verdict:
     def _size_grout(self, checks: dict[str, Check]) -> float | None:
         job = self.job
         needed = self.checker.plate.required_grout_strength(self.worst) if job.details.grout else None
+        if needed is not None:
+            needed = max(needed, self.base.fc)  # no one specifies grout weaker than its concrete
         if not job.details.grout:
             checks["grout"] = Check("grout", "not applicable", note="there is no grout")
         elif needed is not None and checks["grout"].status == "not applicable":

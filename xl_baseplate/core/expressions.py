@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 from .units import figures
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, slots=True)
 class Operation:
     """An operator (+ - * / ^) on two operands, a minus on one, or a spreadsheet function on any number."""
 

@@ -29,6 +29,8 @@ class Recorder(Calc):
         self.hypot = self._hypot
         self.max = lambda *values: self._extreme("MAX", max, values)
         self.min = lambda *values: self._extreme("MIN", min, values)
+        self.largest = lambda values: self.max(*values)
+        self.smallest = lambda values: self.min(*values)
 
     def step(self, symbol: str, value: float, quantity: Quantity, clause: str, meaning: str) -> float:
         expression = at_scale(value, quantity.size(self.system))
@@ -105,7 +107,9 @@ class Recorder(Calc):
 
     def _hypot(self, first: float, second: float) -> float:
         traced = [side for side in cast(tuple[Number, Number], (first, second)) if isinstance(side, Traced) or side]
-        return abs(cast(float, traced[0])) if len(traced) == 1 else self._sqrt(first**2 + second**2)
+        if len(traced) == 1:
+            return cast(float, traced[0] if traced[0] >= 0 else -traced[0])
+        return self._sqrt(first**2 + second**2)
 
     def _function(self, name: str, function: Callable[[float], float], number: Number) -> float:
         if not isinstance(number, Traced):
@@ -118,7 +122,8 @@ class Recorder(Calc):
         if origin is None:
             return value
         operands, scale = aligned(numbers)
-        operands = tuple(dict.fromkeys(operands))
+        nested = (each.operands if isinstance(each, Operation) and each.name == name else (each,) for each in operands)
+        operands = tuple(dict.fromkeys(operand for group in nested for operand in group))
         return cast(float, origin.derived(value, Operation(name, operands) if operands[1:] else operands[0], scale))
 
 

@@ -1,7 +1,7 @@
 """Equations are written once, against `Calc`. This one only computes; `recorder.Recorder` also keeps the working."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from .units import Quantity
@@ -33,6 +33,8 @@ class Calc:
     hypot: Callable[[float, float], float] = staticmethod(math.hypot)
     max: Callable[..., float] = staticmethod(max)
     min: Callable[..., float] = staticmethod(min)
+    largest: Callable[[Sequence[float]], float] = staticmethod(max)
+    smallest: Callable[[Sequence[float]], float] = staticmethod(min)
 
     def step(self, symbol: str, value: float, quantity: Quantity, clause: str, meaning: str) -> float:
         """Name a result."""

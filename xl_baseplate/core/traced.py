@@ -119,7 +119,7 @@ def at_scale(number: Number, scale: float) -> Expression:
 
 
 def aligned(numbers: Sequence[Number]) -> tuple[tuple[Expression, ...], float]:
-    scale = min(number.scale for number in numbers if isinstance(number, Traced))
+    scale = next(number.scale for number in numbers if isinstance(number, Traced))
     return tuple(at_scale(number, scale) for number in numbers), scale
 
 
@@ -146,6 +146,8 @@ def _sum(origin: Traced, sign: str, left: Number, right: Number) -> Traced:
     (first, second), scale = aligned((left, right))
     if (positive := _negated(second)) is not None:
         sign, second = "-" if sign == "+" else "+", positive
+    if first == second:
+        return origin.derived(value, Operation("*", (2, first)) if sign == "+" else 0.0, scale)
     return origin.derived(value, Operation(sign, (first, second)), scale)
 
 
@@ -166,7 +168,10 @@ def _product(origin: Traced, left: Number, right: Number) -> Number:
 
 def _quotient(origin: Traced, left: Number, right: Number) -> Traced:
     (first, first_scale), (second, second_scale) = _parts(left), _parts(right)
-    return origin.derived(value_of(left) / value_of(right), Operation("/", (first, second)), first_scale / second_scale)
+    expression: Expression = Operation("/", (first, second))
+    if isinstance(first, Operation) and first.name == "*" and first.operands[0] == second:
+        expression = first.operands[1]
+    return origin.derived(value_of(left) / value_of(right), expression, first_scale / second_scale)
 
 
 def _power(origin: Traced, base: Number, exponent: Number) -> Traced:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ...core.mechanics.spread import positive
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Rating
 from ...core.units import AREA, FORCE, KSI, LENGTH, STRESS
@@ -103,7 +104,7 @@ def _bending(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> Callable[[floa
 
 def _hole_bearing(job: Job, anchor: AnchorSize, thickness: float, edge: float) -> tuple[float, Basis]:
     calc, clause = job.calc, "AISC 360-22 J3.11"
-    clear = calc.max(edge - job.details.hole / 2, 1.0)
+    clear = positive(edge - job.details.hole / 2)
     nominal = calc.min(2.4 * anchor.diameter * thickness, 1.2 * clear * job.base.plate_thickness) * job.fu
     factor = available(job, None, "h", 0.75, 2.0, clause, "holes")
     return calc.step("R_h", factor * nominal, FORCE, clause, "Bearing and tear-out at a hole"), Basis(FORCE, clause)

@@ -138,7 +138,7 @@ class EnMethod:
         corner = edge_factor(calc, "ψ_s,Nb", row.sides, 2 * edge, clause)
         group, root = 1.0, math.sqrt(len(row.spacings) + 1)
         if row.spacings:
-            group = calc.max(1.0, root + (1 - root) * calc.max(0.0, *row.spacings) / (4 * edge))
+            group = calc.max(1.0, root + (1 - root) * calc.largest(row.spacings) / (4 * edge))
             group = calc.step("ψ_g,Nb", group, NUMBER, clause, "Group factor")
         resistance = self.factor * basic * area / (16 * edge**2) * corner * group
         return Cone(calc.step("N_Rd,cb", resistance, FORCE, clause, "Design blow-out"), 2 * edge, Basis(FORCE, clause))

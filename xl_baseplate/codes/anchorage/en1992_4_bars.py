@@ -1,5 +1,6 @@
 """Supplementary reinforcement in place of cone or edge failure (EN 1992-4 7.2.1.9 and 7.2.2.6)."""
 
+from ...core.mechanics.spread import positive
 from ...core.steps import Basis
 from ...core.units import FORCE, LENGTH, STRESS
 from ..common.detailing import Requirement
@@ -18,7 +19,7 @@ def in_tension(
     job: Job, area: float, embedment: float, factor: float, tensile_strength: float, clause: str
 ) -> Resistance:
     calc, (fy, diameter, _) = job.calc, bar_sizes(job)
-    length = calc.step("l_1", calc.max(_length_in_cone(job, embedment), 1.0), LENGTH, clause, "Bar length in the cone")
+    length = calc.step("l_1", positive(_length_in_cone(job, embedment)), LENGTH, clause, "Bar length in the cone")
     bond = calc.step("f_bd", 2.25 * tensile_strength, STRESS, "EN 1992-1-1 8.4.2", "Bond strength, in good conditions")
     stress = calc.min(factor * calc.min(fy, 600.0), 4 * length * bond / (_HOOK * diameter))
     stress = calc.step("σ_re", stress, STRESS, clause, "Bar stress, by yield or bond")
@@ -33,7 +34,7 @@ def in_shear(job: Job, area: float, embedment: float, edge: float, factor: float
     offset = calc.step("e_s", offset, LENGTH, clause, "From the bars to the line of the shear")
     depth = 2 * calc.min(embedment, edge)
     if base.pedestal_depth is not None:
-        depth = calc.min(depth, calc.max(base.pedestal_depth - details.cover, 1.0))
+        depth = calc.min(depth, positive(base.pedestal_depth - details.cover))
     lever = calc.step("z", 0.85 * depth, LENGTH, clause, "Lever arm in the concrete")
     resistance = 0.5 * factor * area * calc.min(fy, 600.0) / (1 + offset / lever)
     return calc.step("V_Rd,re", resistance, FORCE, clause, "Anchor reinforcement"), Basis(FORCE, clause, _NOTE)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...core.mechanics.concrete import Edges
 from ...core.mechanics.forces import Actions, Forces
 from ...core.mechanics.layout import Layout, Point
+from ...core.results import CHECK_TITLES
 from ...core.steps import Gap, Rating, Ratings, worse
 from ...core.units import FORCE, LENGTH, NUMBER
 from ..job import Job
@@ -199,6 +200,6 @@ class Group:
                     if isinstance(rating, Gap):
                         ratings["concrete_combined"] = rating
                         return
-                    ratios.append(rating[0])
+                    ratios.append(self.calc.step(f"β_{name}", rating[0], NUMBER, "", CHECK_TITLES[name]))
             worst.append(self.calc.step(symbol, self.calc.max(*ratios), NUMBER, "", "Worst ratio in " + action))
         ratings["concrete_combined"] = self.method.interaction(*worst)

@@ -105,7 +105,7 @@ def narrowed_embedment(calc: Calc, cluster: Cluster, embedment: float, clause: s
     close = [edge for edge in cluster.edge_distances() if edge < 1.5 * embedment]
     if len(close) < 3:
         return embedment
-    narrowed = calc.min(calc.max(calc.max(*close) / 1.5, calc.max(0.0, 0.0, *cluster.spacings()) / 3), embedment)
+    narrowed = calc.min(calc.max(calc.max(*close) / 1.5, calc.largest(cluster.spacings() or [0.0]) / 3), embedment)
     return calc.step("h'_ef", narrowed, LENGTH, clause, "Embedment that counts near three or more edges")
 
 
@@ -115,7 +115,7 @@ def narrowed_edge(job: Job, row: EdgeRow, clause: str) -> float:
     ahead = calc.step("c_1", row.ahead, LENGTH, "geometry", f"Distance to the concrete's {row.way} edge")
     if depth is None or calc.max(*row.sides, depth) >= 1.5 * ahead:
         return ahead
-    narrowed = calc.min(calc.max(calc.max(*row.sides, depth) / 1.5, calc.max(0.0, 0.0, *row.spacings) / 3), ahead)
+    narrowed = calc.min(calc.max(calc.max(*row.sides, depth) / 1.5, calc.largest(row.spacings or [0.0]) / 3), ahead)
     return calc.step("c'_1", narrowed, LENGTH, clause, "Edge distance that counts in a narrow, thin member")
 
 

@@ -1,5 +1,6 @@
 """Holding-down bolt steel, by AS 4100 9.2.2 or by AS 5216, and its holes (AS 4100 9.5, 14.3.2)."""
 
+from ...core.mechanics.spread import positive
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis
 from ...core.units import FORCE, NUMBER
@@ -19,7 +20,7 @@ def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorStee
     steel.bending = lever_arm_bending(job, anchor, grade, factor, steel.tension, "AS 5216 7.2.2 (extended)")
     if ply := bearing_ply(job):
         (thickness, edge), clause = ply, "AS 4100 9.2.2.4"
-        tear_out = calc.max(edge - (job.details.hole - anchor.diameter) / 2, 1.0) * job.base.plate_thickness
+        tear_out = positive(edge - (job.details.hole - anchor.diameter) / 2) * job.base.plate_thickness
         resistance = 0.9 * calc.min(3.2 * anchor.diameter * thickness, tear_out) * job.fu
         steel.hole_bearing = calc.step("φV_b", resistance, FORCE, clause, "Ply in bearing"), Basis(FORCE, clause)
     return steel

@@ -58,7 +58,7 @@ class AnchorSteel:
         ratings["anchor_shear"] = calc.rate(shear, self.shear, self.shear_basis)
         if tension:
             both = [rule.interaction(tension / rule.tension, shear / rule.shear) for rule in self.rules]
-            worst = calc.step("β", calc.max(both[0], both[-1]), NUMBER, self.combined_basis.clause, "Interaction")
+            worst = calc.step("β", calc.largest(both), NUMBER, self.combined_basis.clause, "Interaction")
             ratings["anchor_combined"] = calc.rate(worst, 1.0, self.combined_basis)
         if self.bending:
             ratings["anchor_bending"] = self.bending(tension, shear)

@@ -96,7 +96,7 @@ class Anchors:
         elif self.all_share:
             twist = actions.torsion / (layout.sum_xx + layout.sum_yy)
             along, across = actions.shear_x / count, actions.shear_y / count
-            shear = calc.max(0.0, *[calc.hypot(along + twist * y, across + twist * x) for x, y in self._corner])
+            shear = calc.largest([calc.hypot(along + twist * y, across + twist * x) for x, y in self._corner])
         else:
             shear = calc.hypot(actions.shear_x, actions.shear_y) / count + actions.torsion / self._couple
         return calc.step("V_a", shear, FORCE, "statics", f"Shear in the worst anchor, {count} sharing")
@@ -110,7 +110,7 @@ class Anchors:
     def _couple(self) -> float:
         assert self.job.layout is not None
         spreads = [2 * reach for reach in self.job.layout.reach if reach]
-        return self.calc.step("s_T", self.calc.min(spreads[0], spreads[-1]), LENGTH, "statics", "Lever arm in torsion")
+        return self.calc.step("s_T", self.calc.smallest(spreads), LENGTH, "statics", "Lever arm in torsion")
 
 
 def _skip(ratings: Ratings, gap: Gap, *groups: tuple[str, ...] | float) -> None:

@@ -90,7 +90,9 @@ class CantileverPlate:
             resistance = calc.step(
                 "R_g", self.grout * pressure.capacity, basis.quantity, "", "Grout's design resistance"
             )
-            ratings["grout"] = calc.rate(pressure.demand, resistance, basis._replace(clause=self.bearing.grout_clause))
+            ratings["grout"] = calc.rate(
+                pressure.demand, resistance, Basis(basis.quantity, self.bearing.grout_clause, basis.note)
+            )
         if pressure.forces is None:
             return None
         if pressure.stress > self.greatest_stress:
@@ -127,8 +129,8 @@ class CantileverPlate:
                 sloping = peak * loaded * (cantilever - loaded / 2) - slope * loaded**2 * (cantilever / 2 - loaded / 3)
                 weight = calc.min(1.0, 2 * fall / (falls[0] + falls[1]))
                 moments.append(weight * sloping + (1 - weight) * mean * cantilever**2 / 2)
-        band = calc.min(span, *(peak / slope for slope in (slope_x, slope_y) if slope > 0), span)
-        return calc.max(0.0, mean * band * (span - band / 2), *moments)
+        band = calc.smallest([span, *(peak / slope for slope in (slope_x, slope_y) if slope > 0)])
+        return calc.largest([mean * band * (span - band / 2), *moments])
 
     def required_thickness(self, worst: dict[str, Rating]) -> float | None:
         moment = max((worst[name][1] for name in ("plate_compression", "plate_tension") if name in worst), default=0.0)

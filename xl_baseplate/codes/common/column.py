@@ -45,7 +45,7 @@ class ColumnEnd:
         calc, worst = self.job.calc, None
         if forces.tension:
             stresses = [sum([forces.tensions[index] for index in anchors]) / area for anchors, area in self.strips]
-            stress = calc.step("σ", calc.max(0.0, *stresses), STRESS, _BASIS.clause, "Stress beside the worst anchor")
+            stress = calc.step("σ", calc.largest(stresses), STRESS, _BASIS.clause, "Stress beside the worst anchor")
             worst = calc.rate(stress, self.resistance, _BASIS)
         if self.in_compression and forces.compression:
             worst = worse(worst, self.in_compression(forces))

@@ -15,7 +15,7 @@ def confinement(job: Job, symbol: str, greatest: float, spread: float, clause: s
     elif enlargement is not None:
         job.assume("No pedestal_depth is given: the concrete is taken as deep.")
     if base.confinement is not None:
-        most = calc.peek(calc.min(greatest, greatest, *limits))
+        most = calc.peek(calc.smallest([greatest, *limits]))
         if calc.peek(base.confinement) > most * (1 + 1e-6):
             job.warn(f"The confinement given is more than the code or the pedestal allows; {figures(most)} is used.")
         limits.append(base.confinement)

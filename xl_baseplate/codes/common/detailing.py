@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from ...core.mechanics.layout import Layout
-from ...core.mechanics.spread import SHORTEST
+from ...core.mechanics.spread import positive
 from ...core.parts import AnchorSize
 from ...core.results import LIMIT
 from ...core.steps import Basis, Rating
@@ -23,11 +23,11 @@ def rate_detailing(job: Job, further: list[Requirement]) -> Rating | None:
     ratios, faults = [], []
     for number, (subject, least, given, clause, remedy) in enumerate(requirements, 1):
         quantity: Quantity = NUMBER if subject == _COUNT else LENGTH
-        ratio = least / calc.max(given, SHORTEST)
+        ratio = least / positive(given)
         ratios.append(calc.step(f"r_{number}", ratio, NUMBER, clause, f"{subject}: least over given"))
         if calc.peek(ratio) > LIMIT:
             faults.append(f"{subject} is {job.text(given, quantity)} and needs {job.text(least, quantity)}: {remedy}.")
-    worst = calc.step("r_max", calc.max(0.0, *ratios), NUMBER, "", "The tightest requirement")
+    worst = calc.step("r_max", calc.largest(ratios), NUMBER, "", "The tightest requirement")
     clause = job.details.clause if base.anchor else requirements[0][3]
     return calc.rate(worst, 1.0, Basis(NUMBER, clause, " ".join(faults)))
 
@@ -51,7 +51,7 @@ def _in_the_plate(job: Job, layout: Layout) -> Iterator[Requirement]:
     edge = calc.step("e_p", edge, LENGTH, "geometry", "Anchor to the plate's edge")
     yield "Anchor to plate edge", details.plate_edge, edge, details.clause, "enlarge the plate or move the anchors in"
 
-    clear = calc.min(*(_to_steel(job, *layout.points[index]) for index in layout.corner), base.plate_length)
+    clear = calc.smallest([_to_steel(job, *layout.points[index]) for index in layout.corner])
     clear = calc.step("e_c", clear, LENGTH, "geometry", "Anchor to the column's steel")
     remedy = "the hole or washer hits the column or its weld, so move the anchors"
     yield "Anchor to column", details.clearance, clear, "geometry", remedy
@@ -71,7 +71,7 @@ def _in_the_plate(job: Job, layout: Layout) -> Iterator[Requirement]:
     else:
         counts = (base.anchors_along_length, base.anchors_along_width)
         pitches = [2 * reach / (count - 1) for reach, count in zip(layout.reach, counts, strict=True) if count > 1]
-    pitch = calc.step("s_min", calc.min(pitches[0], pitches[-1]), LENGTH, "geometry", "Least anchor spacing")
+    pitch = calc.step("s_min", calc.smallest(pitches), LENGTH, "geometry", "Least anchor spacing")
     yield "Anchor spacing", details.spacing, pitch, details.clause, "spread the anchors, or use fewer"
 
 
@@ -92,7 +92,7 @@ def _in_the_concrete(job: Job, layout: Layout, anchor: AnchorSize) -> Iterator[R
     if base.pedestal_diameter is not None:
         offset_x, offset_y = abs(base.pedestal_offset_length), abs(base.pedestal_offset_width)
         radii = [calc.hypot(layout.points[i][0] + offset_x, layout.points[i][1] + offset_y) for i in layout.corner]
-        edge = base.pedestal_diameter / 2 - calc.max(0.0, *radii)
+        edge = base.pedestal_diameter / 2 - calc.largest(radii)
     elif job.edges is not None:
         edge = calc.min(job.edges.near[0] - layout.reach[0], job.edges.near[1] - layout.reach[1])
     if base.cover is None and (edge is not None or base.pedestal_depth is not None):

@@ -24,7 +24,7 @@ class TensionSide:
             for index, lever in strip.levers:
                 moment += tensions[index] * lever
             moments.append(moment / strip.width)
-        moment = calc.step("M_pl,t", calc.max(0.0, *moments), LINE_MOMENT, self.clause, "Plate moment, tension side")
+        moment = calc.step("M_pl,t", calc.largest(moments), LINE_MOMENT, self.clause, "Plate moment, tension side")
         return rate_bending(self.job, moment, self.resistance, self.basis)
 
 

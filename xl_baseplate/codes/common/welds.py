@@ -74,7 +74,7 @@ class ColumnWeld:
         if forces is not None and forces.tension:
             for face, strips in self.strips:
                 pulls = [sum([forces.tensions[index] for index in anchors]) / length for anchors, length in strips]
-                pull = self.calc.step("q_T", self.calc.max(0.0, *pulls), LINE_FORCE, "45° spread", "An anchor's pull")
+                pull = self.calc.step("q_T", self.calc.largest(pulls), LINE_FORCE, "45° spread", "An anchor's pull")
                 if pull > along_faces[face][0]:
                     worst = worse(worst, self.fillet.rate(pull, along_faces[face][1], "the weld beside an anchor"))
         if worst is not None:

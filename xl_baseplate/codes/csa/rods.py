@@ -4,6 +4,7 @@ import dataclasses
 import math
 from collections.abc import Callable
 
+from ...core.mechanics.spread import positive
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Rating
 from ...core.units import FORCE, MOMENT, NUMBER
@@ -34,7 +35,7 @@ def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorStee
         steel.bending = _bending(job, anchor, grade, steel.tension)
     if ply := bearing_ply(job):
         (thickness, edge), clause = ply, "CSA S16 13.12.1.2"
-        tear_out = calc.max(edge - (job.details.hole - anchor.diameter) / 2, 1.0) * base.plate_thickness
+        tear_out = positive(edge - (job.details.hole - anchor.diameter) / 2) * base.plate_thickness
         resistance = 0.8 * calc.min(3 * anchor.diameter * thickness, tear_out) * job.fu
         steel.hole_bearing = calc.step("B_r", resistance, FORCE, clause, "Bearing at a hole"), Basis(FORCE, clause)
     return steel

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...core.mechanics.layout import Layout
-from ...core.mechanics.spread import SHORTEST, Cantilever, cantilevers
+from ...core.mechanics.spread import Cantilever, cantilevers, positive
 from ...core.parts import AnchorSize
 from ...core.steps import Basis, Rating, worse
 from ...core.units import FORCE, LENGTH, NUMBER
@@ -50,7 +50,7 @@ def stubs_of(job: Job, layout: Layout) -> list[TStub]:
 
 def _lever(job: Job, to_face: float) -> float:
     weld = job.details.least_weld if job.base.weld is None else job.base.weld
-    return job.calc.step("m", job.calc.max(to_face - 0.8 * weld, SHORTEST), LENGTH, CLAUSE, "Anchor to the weld")
+    return job.calc.step("m", positive(to_face - 0.8 * weld), LENGTH, CLAUSE, "Anchor to the weld")
 
 
 def _lengths(job: Job, circular: float, straight: float, clause: str) -> tuple[float, float]:

@@ -31,7 +31,7 @@ class Forces:
 
 
 def pulling(calc: Calc, compression: float, centre: Point, tensions: Sequence[float]) -> Forces:
-    greatest = calc.step("T_a", calc.max(0.0, *tensions), FORCE, "statics", "Tension in the worst anchor")
+    greatest = calc.step("T_a", calc.largest(tensions), FORCE, "statics", "Tension in the worst anchor")
     return Forces(compression, centre[0], centre[1], tensions, greatest)
 
 

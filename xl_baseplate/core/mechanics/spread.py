@@ -9,7 +9,6 @@ from ..steps import Calc
 from ..units import LENGTH
 from .layout import Layout
 
-SHORTEST = 1.0  # mm. An anchor this close to the steel fails its detailing; the arithmetic must still run.
 CLAUSE = "45° spread"
 
 
@@ -22,6 +21,11 @@ class Cantilever:
     width: float
     to_edge: float  # from the outermost anchor to the plate's edge behind it
     steel: float  # the length of that face that falls to this strip
+
+
+def positive(length: float) -> float:
+    """At least 1 mm. A base with less fails its detailing, but the arithmetic must still run."""
+    return length if length > 1 else 1.0
 
 
 def cantilevers(calc: Calc, base: Base, layout: Layout, full_width: bool = False) -> list[Cantilever]:
@@ -53,7 +57,7 @@ def _strips(
     face_length = section.depth - 2 * section.flange if face == "web" else (section.width, section.depth)[axis]
     levers = {}
     for level in layout.levels(axis, anchors):
-        arm = calc.max(layout.points[level[0]][axis] - line, SHORTEST)
+        arm = positive(layout.points[level[0]][axis] - line)
         lever = calc.step(
             "x" if axis == 0 else "y", arm, LENGTH, CLAUSE, f"Lever from the anchor to the {_NAMES[face]}"
         )
@@ -86,9 +90,7 @@ def _same(layout: Layout, index: int, anchors: Sequence[int], axis: int) -> bool
 def _radial(calc: Calc, base: Base, layout: Layout, index: int, full_width: bool) -> Cantilever:
     section, (x, y), count = base.section, layout.points[index], len(layout.points)
     wall = (section.depth - section.flange) / 2
-    lever = calc.step(
-        "x", calc.max(calc.hypot(x, y) - wall, SHORTEST), LENGTH, CLAUSE, "Lever from the anchor to the wall"
-    )
+    lever = calc.step("x", positive(calc.hypot(x, y) - wall), LENGTH, CLAUSE, "Lever from the anchor to the wall")
     share = 2 * math.tan(math.pi / max(count, 4)) * wall
     width = share if full_width else calc.min(2 * lever, share)
     width = calc.step("b_eff", width, LENGTH, CLAUSE, "Width that bends, cut by neighbours")
