@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from tests.support.schedules import SI, US, first_base, table_of, without
+from tests.support.schedule_rows import SI, US, first_base, table_of, without
 from xl_baseplate.core.errors import InputError
 from xl_baseplate.tables.cells import CellError
 from xl_baseplate.tables.schedule import base_of, base_values, own_load, parse_options, read_schedule, row_of
@@ -59,7 +59,8 @@ def test_a_cell_beats_the_workbook():
         (SI | {"plate_thickness": None}, r"plate_thickness \(Schedule!F2\): the cell is blank"),
         (SI | {"section": "250UC89.6x"}, "250UC89.5"),
         (US | {"anchor": datetime(2026, 3, 4)}, "date.*as text"),
-        (US | {"anchor": "4-Mar"}, "anchor"),
+        (US | {"anchor": "4-Mar"}, "anchor.*date"),
+        (US | {"anchor": "3/4/2026"}, "anchor.*date"),
         (US | {"anchor": 46085}, "anchor"),
         (US | {"weld": CellError("#REF!")}, "#REF!"),
         (US | {"weld": "#N/A"}, "#N/A"),

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support.schedules import SI, US, first_base, table_of, without
+from tests.support.schedule_rows import SI, US, first_base, table_of, without
 from xl_baseplate.core.errors import InputError
 from xl_baseplate.tables.cells import Table
 from xl_baseplate.tables.fields import FIELDS
@@ -70,6 +70,7 @@ def test_an_unknown_unit_in_the_unit_row_is_not_dropped():
         ("Factored moment", "moment_major"), ("axial 2", "axial"), ("anchor spread", "anchor_spread_length"),
         ("N", r"N \[in\] or N \[kN\]"), ("My [kNm]", "which axis"), ("Fy [kN]", "which axis"),
         ("Uplift (kN)", "negative"), ("fcu", "cube"), ("No. of bolts", "anchors_along_length"),
+        ("Mmax", "looks like a load"), ("H_Ed", "looks like a load"), ("Ma", "ASD"),
         ("Anchors", "size or a count"), ("# of bolts", "anchors_along_length"),
         ("Pu", "Two columns give axial"), ("weld [kN]", "not a unit of length"), ("axial.1", "axial"),
         ("#REF!", "is an error"), ("Moment major (wind)", "'wind' is not a unit"),

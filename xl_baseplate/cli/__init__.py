@@ -1,5 +1,6 @@
 """The `xl-baseplate` command. Each command imports what is slow to load only when it runs."""
 
+import gc
 from typing import Annotated
 
 import typer
@@ -45,5 +46,7 @@ def _options(
 
 
 def main() -> None:
+    # A large building is millions of small objects with no cycles, which the collector would scan again and again.
+    gc.set_threshold(200_000)
     tolerate_any_console()
     app(prog_name="xl-baseplate")

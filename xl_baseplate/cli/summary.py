@@ -9,8 +9,9 @@ from ..tables.cells import listed, text_of
 from ..tables.report import worst_first
 from .console import console, printable, say
 
-_WORST_SHOWN = 12
+_WORST_SHOWN = 15
 _MESSAGES_SHOWN = 20
+_SIZE_TO_SPECIFY = "Specify "  # nearly every base has these, and they would bury the faults
 _STYLES = {"ERROR": "bold magenta", "FAIL": "bold red", "INCOMPLETE": "bold yellow", "PASS": "bold green"}
 
 
@@ -26,7 +27,7 @@ def print_results(results: Sequence[Result]) -> None:
     checked = [result for result in ranked if result.status != "ERROR"]
     if checked:
         _print_worst(checked)
-    for status in ("ERROR", "INCOMPLETE", "FAIL"):
+    for status in reversed(STATUSES):
         _print_messages(status, [result for result in results if result.status == status])
     changed = {f"{name}={text_of(value)}" for result in results for name, value in result.changed_settings.items()}
     if changed:
@@ -80,10 +81,11 @@ def _print_messages(status: str, results: Sequence[Result]) -> None:
     """Each message once, with the bases that share it."""
     marks: dict[str, dict[str, None]] = {}
     for result in results:
-        for message in result.messages:
+        for message in (text for text in result.messages if not text.startswith(_SIZE_TO_SPECIFY)):
             marks.setdefault(message, {})[result.mark or "(no mark)"] = None
+    label = "Note" if status == "PASS" else status
     most = _MESSAGES_SHOWN if status == "ERROR" else _MESSAGES_SHOWN // 3
     for message, names in list(marks.items())[:most]:
-        say(f"{status} {listed([*names], 6)}: {message}")
+        say(f"{label} {listed([*names], 6)}: {message}")
     if len(marks) > most:
-        say(f"{status}: {len(marks) - most} more messages are in the output file (-o).")
+        say(f"{label}: {len(marks) - most} more messages are in the output file (-o).")

@@ -40,10 +40,9 @@ class Member:
         return self.row.mark
 
     def base(self, code: Code) -> Base:
-        base = base_of(self.row, code)
         if self.problem:
-            raise InputError(self.problem)
-        return base
+            raise InputError(self.row.problem or self.problem)
+        return base_of(self.row, code)
 
     def loads(self, code: Code) -> list[Load]:
         """The row's own load, then those from the loads table."""

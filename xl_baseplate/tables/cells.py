@@ -88,10 +88,14 @@ def refuse_damaged(cell: Cell) -> None:
     if is_error(cell):
         raise InputError(f"the cell holds {text_of(cell)}. Correct it, recalculate and save the workbook")
     if isinstance(cell, date | time):
-        raise InputError(
-            f"the cell holds a date or time ({text_of(cell)}), which is what a spreadsheet makes of an entry such as "
-            "3/4 or 1-2. Format the cell as text and type it again"
-        )
+        raise date_error(cell)
+
+
+def date_error(cell: Cell) -> InputError:
+    return InputError(
+        f"the cell holds a date or time ({text_of(cell)}), which is what a spreadsheet makes of an entry such as "
+        "3/4 or 1-2. Format the cell as text and type it again"
+    )
 
 
 def label_of(cell: Cell) -> str:

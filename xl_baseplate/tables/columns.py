@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from ..core.errors import InputError
 from ..core.units import FORCE, MOMENT
@@ -10,6 +11,7 @@ from .field import Field, name_key
 from .fields import FIELD
 from .header_rows import GENERIC, HeaderRows
 from .headers import near_misses, quantity_of, question_about, read_header, split_unit
+from .own_workbook.names import is_result_header
 from .report import RESULT_COLUMNS
 
 _KEEP = "If it is a column of your own, start its header with #"
@@ -76,14 +78,15 @@ def read_columns(table: Table, header: HeaderRows) -> Columns:
     return columns
 
 
-def _result_columns(labels: tuple[str, ...]) -> list[int]:
-    """The run of results that this product writes beside a schedule, which starts with status and utilisation."""
+def _result_columns(labels: tuple[str, ...]) -> set[int]:
+    """The results that this product writes beside a schedule, which start with status and utilisation."""
     keys = [name_key(split_unit(label)[0]) for label in labels]
     for start in range(len(keys) - 1):
         if keys[start : start + 2] == ["status", "utilisation"]:
-            end = next((index for index in range(start, len(keys)) if keys[index] not in _RESULTS), len(keys))
-            return list(range(start, end))
-    return []
+            rest = range(start, len(keys))
+            run = takewhile(lambda at: keys[at] in _RESULTS, rest)
+            return {*run, *(at for at in rest if is_result_header(labels[at]))}
+    return set()
 
 
 def _take_column_as_mark(named: dict[str, list[tuple[int, str]]], labels: dict[int, str]) -> None:

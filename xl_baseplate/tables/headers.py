@@ -13,9 +13,11 @@ _BRACKETS = re.compile(r"(.*\S)\s*[\[({]([^\[\](){}]*)[\])}]\s*:?", re.DOTALL)
 _SEPARATOR = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 _NO_UNIT = ("", "-", "–", "no", "no.", "nr", "text", "unitless", "y/n", "yes/no")
 
+_LOAD_SYMBOL = re.compile(r"[hmnpv](?:[ufxyz*]|[es]d|max|min|maj)+")
+_SIX_LOADS = "axial, shear_major, shear_minor, moment_major, moment_minor or torsion"
 _AXES = (
-    "does not say which axis of the column is meant, and codes and programs differ. Name it axial, shear_major, "
-    "shear_minor, moment_major, moment_minor or torsion, or give reactions in global axes as a loads table"
+    f"does not say which axis of the column is meant, and codes and programs differ. Name it {_SIX_LOADS}, or give "
+    "reactions in global axes as a loads table"
 )
 _QUESTIONS = {
     name_key(name): question
@@ -27,6 +29,7 @@ _QUESTIONS = {
         "V3, F1, F2, F3, M1, Mxx, Myy, Mzz, shear x, shear y, shear z, moment x, moment y, moment z": _AXES,
         "uplift, tension, Tu, Tf, Nt, Nt*, N*t, NtEd, Nua, net uplift, axial tension": "looks like a load. Put "
         "tension in the axial column as a negative number, or give several load sets in a loads table",
+        "Pa, Va, Ma": f"is a service load. Name it {_SIX_LOADS}, and set design_method to ASD",
         "fcu, cube strength, fck cube": "is a cube strength. Give the cylinder strength, or a class such as C30/37, "
         "as fc",
         "number of anchors, no of anchors, anchor count, anchor qty, n anchors, num anchors, number of bolts, "
@@ -94,7 +97,11 @@ def quantity_of(unit: str) -> Quantity | None:
 
 def question_about(header: str) -> str:
     """Why a header that engineers do use cannot be read without more from the user, or ''."""
-    return _QUESTIONS.get(name_key(header)) or _QUESTIONS.get(name_key(split_unit(header)[0]), "")
+    name = split_unit(header)[0]
+    question = _QUESTIONS.get(name_key(header)) or _QUESTIONS.get(name_key(name), "")
+    if not question and _LOAD_SYMBOL.fullmatch(name_key(name)) and not find_field(name):
+        return f"looks like a load, and would not be applied. Name it {_SIX_LOADS}"
+    return question
 
 
 def suggestion(header: str) -> str:

@@ -8,7 +8,7 @@ from ..core.errors import InputError
 from ..core.model import Code
 from ..core.parts import AnchorGrade, AnchorSize, Steel
 from ..core.units import AREA, FORCE, KSI, LENGTH, MOMENT, STRESS, System, figures
-from .cells import Cell, DecimalMark, label_of, refuse_damaged, text_of
+from .cells import Cell, DecimalMark, date_error, label_of, refuse_damaged, text_of
 from .field import Field, name_key
 from .numbers import AmbiguousNumber, parse_measure, parse_number
 from .unit_names import find_unit, unit_size
@@ -22,6 +22,11 @@ _LIKELY_UNITS = {
     MOMENT: ("kNm", "kip-ft", "Nm", "kip-in", "lb-ft", "Nmm", "lb-in"),
     AREA: ("mm²", "in²", "cm²"),
 }
+# As a CSV file saves a date: 04-Mar, Mar-04, 3/4/2026, 2026-03-04.
+_MONTH = r"(?:jan|feb|m[aä]r|mrz|a[pv]r|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
+_DATE_AS_TEXT = re.compile(
+    rf"\d+[-. ]+{_MONTH}(?:[- ]\d+)?|{_MONTH}[- ]\d+|\d+([-/.])\d+\1\d+(?: [\d:]+)?", re.IGNORECASE
+)
 _ELECTRODE = re.compile(r"E ?([0-9]{2})(?:XX|[0-9]{2})?", re.IGNORECASE)
 _METRIC_ELECTRODES = {41: 410.0, 43: 430.0, 48: 480.0, 49: 490.0, 55: 550.0, 62: 620.0}
 _US_ELECTRODES = (60, 70, 80, 90)
@@ -52,6 +57,8 @@ def value_of(
         case "section":
             return catalogue.find_section(text_of(cell), code, _system_of(header_unit, units))
         case "anchor":
+            if _DATE_AS_TEXT.fullmatch(text_of(cell)):
+                raise date_error(cell)
             return catalogue.find_anchor(_with_point(cell), _system_of(header_unit, units))
         case "steel":
             return _steel(field, cell, code, units, header_unit, decimal, national_annex)
