@@ -7,6 +7,7 @@ import typer
 
 from .. import __version__
 from .addin import build_addin, doctor, install, uninstall
+from .calc import calc
 from .check import check
 from .console import PlainErrors, tolerate_any_console
 from .demo import demo
@@ -23,6 +24,7 @@ app = typer.Typer(
 app.command()(demo)
 app.command()(template)
 app.command()(check)
+app.command()(calc)
 for command in (install, uninstall, doctor, build_addin):
     app.command(rich_help_panel="Spreadsheet functions")(command)
 

@@ -1,0 +1,71 @@
+"""`xl-baseplate calc`."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..core.errors import InputError
+from ..tables.cells import listed
+from ..tables.reactions import LoadOptions
+from . import options
+from .console import progress, say
+from .load_options import with_load_options
+
+if TYPE_CHECKING:
+    from ..core.results import Result
+    from ..tables.building import Building
+    from ..workbooks.styles import Paper
+
+_PAPERS: dict[str, "Paper"] = {"a4": "A4", "letter": "Letter"}
+
+
+@with_load_options
+def calc(
+    schedule: options.SchedulePath,
+    *,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The workbook to write: .xlsx.")],
+    loads: options.LoadsPath = None,
+    marks: Annotated[
+        list[str] | None, typer.Option("--mark", metavar="MARK", help="Only this base. Repeat as needed.")
+    ] = None,
+    code: options.CodeOption = None,
+    paper: Annotated[
+        str | None, typer.Option("--paper", metavar="A4|Letter", help="Letter for AISC and CSA, else A4, if not given.")
+    ] = None,
+    settings: options.SetOption = None,
+    sheet: options.SheetOption = None,
+    decimal: options.DecimalOption = None,
+    load_options: LoadOptions,
+) -> None:
+    """Write calculation sheets that a checker can follow with no add-in."""
+    from ..files.output import write_whole
+    from ..tables.report import exit_status
+    from ..workbooks.calc import write_calcs
+    from .summary import print_reading, print_results
+
+    if paper is not None and paper.casefold() not in _PAPERS:
+        raise InputError(f"--paper is A4 or Letter, not '{paper}'.")
+    size = _PAPERS.get((paper or "").casefold())
+    inputs = options.checked_output(output, (".xlsx",), schedule, loads)
+    building = _only(options.open_building(schedule, loads, code, settings, sheet, decimal, load_options), marks)
+    results: list[Result] = []
+    with progress("Writing calculations", len(building.members)) as advance:
+        write_whole(output, inputs, lambda path: results.extend(write_calcs(building, path, size, advance)))
+    print_reading(building)
+    print_results(results)
+    say(f"Wrote {output}")
+    raise typer.Exit(exit_status(results))
+
+
+def _only(building: "Building", marks: list[str] | None) -> "Building":
+    if not marks:
+        return building
+    wanted = {mark.strip().casefold(): mark for mark in marks}
+    known = {member.mark.casefold(): member.mark for member in building.members if member.mark}
+    if unknown := [f"'{mark}'" for key, mark in wanted.items() if key not in known]:
+        raise InputError(f"No base is marked {listed(unknown)}. The marks are {listed([*known.values()], 30)}.")
+    members = tuple(member for member in building.members if member.mark.casefold() in wanted)
+    notice = f"This covers {len(members)} of the schedule's {len(building.members)} bases."
+    return replace(building, members=members, notices=(*building.notices, notice))

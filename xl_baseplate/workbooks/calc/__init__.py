@@ -1,0 +1,45 @@
+"""The calc workbook: an index, then a sheet of working for each base and code. It needs no add-in."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from ...core.results import Result
+from ...tables.building import Building
+from ...tables.checking import NO_CODE, check_member
+from ..saving import Book
+from ..styles import Paper
+from . import index, steps
+from .case import case_of
+from .looks import Look
+from .page import Page
+from .sheet import write_sheet
+from .title_block import INDEX, TitleBlock
+
+__all__ = ["write_calcs"]
+
+
+def write_calcs(
+    building: Building, path: Path, paper: Paper | None = None, progress: Callable[[], object] | None = None
+) -> list[Result]:
+    """`paper` is Letter if every base is to a North American code, else A4. `progress` is called after each base."""
+    codes = {code for member in building.members for code in member.codes}
+    paper = paper or ("Letter" if codes <= {"AISC", "CSA"} else "A4")
+    book, title_block = Book("Column base calculations"), TitleBlock(building.details)
+    first = Page(book, book.add_sheet(INDEX), index.WIDTHS, paper)
+    style_ids: dict[Look, int] = {}
+    listings = []
+    for member in building.members:
+        for code in member.codes or (NO_CODE,):
+            result = check_member(member, code)
+            if result.status == "ERROR":
+                listings.append(index.Listing(result))
+                continue
+            name = f"{member.mark[:25]} {code}" if len(member.codes) > 1 else member.mark
+            case, page = case_of(member, code, result), Page(book, book.add_sheet(name), steps.WIDTHS, paper)
+            write_sheet(page, case, title_block, style_ids)
+            listings.append(index.Listing(result, case.base.section.name, page))
+        if progress:
+            progress()
+    index.write_index(first, listings, building, title_block, style_ids)
+    book.save(path)
+    return [listing.result for listing in listings]

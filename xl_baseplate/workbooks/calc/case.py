@@ -1,0 +1,27 @@
+"""One base under one code, with all that its sheet shows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...codes.working import working_of
+from ...core.model import Base, Code, Load
+from ...core.results import Result
+from ...core.working import Working
+from ...tables.building import Member
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    base: Base
+    loads: Sequence[Load]
+    joints: Sequence[str]
+    working: Working
+    result: Result  # the working's, and what the schedule adds to it
+    incomplete: bool  # something is not checked, so that no edit can make it PASS
+
+
+def case_of(member: Member, code: Code, result: Result) -> Case:
+    base, loads = member.base(code), member.loads(code)
+    unchecked = any(check.status == "not checked" for check in result.checks.values())
+    incomplete = unchecked or bool(member.gap) or result.status == "INCOMPLETE"
+    return Case(base, loads, member.joints, working_of(base, loads), result, incomplete)

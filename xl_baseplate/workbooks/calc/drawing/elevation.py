@@ -1,0 +1,168 @@
+"""The elevation, looking across the plate's width. Heights are from the top of the concrete."""
+
+import math
+
+from ....core.working import Point
+from . import canvas as ink
+from .annotation import Dimensions
+from .canvas import Box, View
+from .subject import FAR, Subject
+
+CONE_SPREAD = 1.5  # across per unit of depth, in all four codes
+
+
+def elevation_window(subject: Subject) -> Box:
+    base, plan = subject.base, subject.window
+    embedded = max((base.embedment or 0) if subject.anchors else 0, base.lug_depth or 0)
+    depth = embedded + 0.35 * max(base.plate_length, base.plate_width)
+    if base.pedestal_depth and base.pedestal_depth <= max(1.3 * depth, plan.width):
+        depth = base.pedestal_depth
+    stub = max(0.45 * max(base.plate_length, base.plate_width), 1.5 * _projection(subject))
+    return Box(plan.x0, -depth, plan.x1, _plate_top(subject) + stub)
+
+
+def draw_elevation(view: View, subject: Subject) -> None:
+    base, plate, under = subject.base, subject.plate, subject.underside
+    _concrete(view, subject)
+    if under and not base.stand_off:
+        toe0, toe1 = max(plate.x0 - under, subject.concrete.x0), min(plate.x1 + under, subject.concrete.x1)
+        view.polygon([(toe0, 0), (toe1, 0), (plate.x1, under), (plate.x0, under)], ink.GROUT)
+    for lug in subject.lugs:
+        view.rectangle(Box(lug.x0, -(base.lug_depth or 0), lug.x1, under), ink.STEEL_BEYOND)
+    _column(view, subject)
+    view.rectangle(Box(plate.x0, under, plate.x1, _plate_top(subject)), ink.PLATE)
+    for x, in_tension in _anchor_lines(subject).items():
+        _anchor(view, subject, x, ink.TENSION if in_tension else ink.STEEL)
+    view.centre_line((0, view.window.y1), (0, -0.1 * base.plate_length))
+
+    dimensions = Dimensions(view, "left", subject.size)
+    levels = [(plate.x0, _plate_top(subject)), (plate.x0, under), (plate.x0, 0.0)]
+    if subject.anchors and base.embedment:
+        levels.append((min(_anchor_lines(subject)), -base.embedment))
+    dimensions.chain(*levels)
+    if base.pedestal_depth:
+        dimensions.chain((view.window.x0, 0), (view.window.x0, -base.pedestal_depth))
+
+
+def elevation_notes(subject: Subject) -> list[tuple[Point, str]]:
+    base, size, plate, column = subject.base, subject.size, subject.plate, subject.column
+    under, top, window = subject.underside, _plate_top(subject), elevation_window(subject)
+    thickness = base.plate_thickness
+    weld = f", weld {size(base.weld)}" if base.weld else ""
+    notes = [
+        ((column.x1, window.y1 - 0.2 * (window.y1 - top)), f"{base.section.name[:40]}{weld}"),
+        ((plate.x1, under + thickness / 2), f"Plate {size(plate.length)} x {size(plate.width)} x {size(thickness)}"),
+    ]
+    if under:
+        notes.append(((plate.x1, under / 2), f"{'Stand-off' if base.stand_off else 'Grout'} {size(under)}"))
+    if subject.lugs and base.lug_depth and base.lug_width and base.lug_thickness:
+        name = "Cross lug" if base.lug_shape == "cross" else "Lug"
+        text = f"{name} {size(base.lug_width)} x {size(base.lug_thickness)}, {size(base.lug_depth)} into concrete"
+        notes.append(((subject.lugs[0].x1, -0.7 * base.lug_depth), text))
+    if subject.anchors and base.anchor:
+        circle = f" on a {size(base.bolt_circle)} circle" if base.bolt_circle else ""
+        text = f"{len(subject.anchors)} anchors {base.anchor.name}{circle}, holes {size(subject.details.hole)}"
+        notes.append(((max(_anchor_lines(subject)), -0.75 * _embedded(subject)), text))
+    if base.pedestal_diameter:
+        concrete = f"Round pier, diameter {size(base.pedestal_diameter)}"
+    elif subject.pedestal:
+        concrete = f"Concrete {size(subject.pedestal.length)} x {size(subject.pedestal.width)}"
+    else:
+        concrete = "Concrete size not given"
+    return [*notes, ((window.x1 - 0.05 * window.length, 0.92 * window.y0), concrete)]
+
+
+def _plate_top(subject: Subject) -> float:
+    return subject.underside + subject.base.plate_thickness
+
+
+def _projection(subject: Subject) -> float:
+    anchor = subject.base.anchor
+    return subject.details.washer_thickness + anchor.nut_height + anchor.diameter / 2 if anchor else 0.0
+
+
+def _embedded(subject: Subject) -> float:
+    return subject.base.embedment or 0.2 * subject.base.plate_length
+
+
+def _anchor_lines(subject: Subject) -> dict[float, bool]:
+    """Where anchors stand along the length, and whether any there is in tension."""
+    return {round(x, 6): in_tension for (x, _), in_tension in sorted(subject.anchors, key=lambda anchor: anchor[1])}
+
+
+def _concrete(view: View, subject: Subject) -> None:
+    base, window, plan = subject.base, view.window, subject.concrete
+    concrete = Box(plan.x0, -(base.pedestal_depth or FAR), plan.x1, 0)
+    shown = concrete.within(window)
+    view.rectangle(shown, ink.CONCRETE, None)
+    _cone(view, subject, shown)
+    _bearing(view, subject)
+    corners = shown.corners
+    cut = (concrete.y0 < shown.y0, concrete.x1 > shown.x1, False, concrete.x0 < shown.x0)
+    for start, end, is_cut in zip(corners, corners[1:] + corners[:1], cut, strict=True):
+        (view.break_line if is_cut else view.line)(start, end)
+
+
+def _cone(view: View, subject: Subject, concrete: Box) -> None:
+    pulled, depth = [x for x, in_tension in _anchor_lines(subject).items() if in_tension], subject.base.embedment
+    if not (subject.sketch.breakout and pulled and depth):
+        return
+    first, last = min(pulled), max(pulled)
+    x0, x1 = max(first - CONE_SPREAD * depth, concrete.x0), min(last + CONE_SPREAD * depth, concrete.x1)
+    surface = [
+        (x0, (first - x0) / CONE_SPREAD - depth),
+        (first, -depth),
+        (last, -depth),
+        (x1, (x1 - last) / CONE_SPREAD - depth),
+    ]
+    view.polygon([(x0, 0), *surface, (x1, 0)], ink.BREAKOUT_TINT, None)
+    view.canvas.line(*map(view.at, surface), colour=ink.BREAKOUT, weight=ink.THICK + 1)
+
+
+def _bearing(view: View, subject: Subject) -> None:
+    for polygon in filter(None, subject.sketch.bearing):
+        zone = Box.around(polygon)
+        view.rectangle(Box(zone.x0, -18 / view.scale, zone.x1, 0), ink.BEARING, None)
+
+
+def _column(view: View, subject: Subject) -> None:
+    section, column, foot, head = subject.base.section, subject.column, _plate_top(subject), view.window.y1
+    view.rectangle(Box(column.x0, foot, column.x1, head), ink.STEEL_BEYOND, None)
+    for side in (-1, 1):
+        face, inner = side * column.x1, side * (column.x1 - section.flange)
+        view.line((face, foot), (face, head))
+        if section.shape == "I":
+            view.polygon([(face, foot), (inner, foot), (inner, head), (face, head)], ink.STEEL, None)
+        else:
+            view.dashed((inner, foot), (inner, head))
+        if leg := subject.base.weld:
+            view.polygon([(face, foot), (face + side * leg, foot), (face, foot + leg)], ink.INK)
+    overrun = 12 / view.scale
+    view.break_line((column.x0 - overrun, head), (column.x1 + overrun, head))
+
+
+def _anchor(view: View, subject: Subject, x: float, colour: str) -> None:
+    base, details, anchor = subject.base, subject.details, subject.base.anchor
+    assert anchor is not None
+    top, foot, rod = _plate_top(subject), -_embedded(subject), anchor.diameter
+
+    def part(width: float, bottom: float, height: float) -> None:
+        view.rectangle(Box(x - width / 2, bottom, x + width / 2, bottom + height), colour, colour)
+
+    part(rod, foot, top + _projection(subject) - foot)
+    part(details.washer, top, details.washer_thickness)
+    part(anchor.nut_flats, top + details.washer_thickness, anchor.nut_height)
+    if base.stand_off:
+        nut = min(anchor.nut_height, base.stand_off)
+        part(anchor.nut_flats, base.stand_off - nut, nut)
+    if not base.embedment:
+        view.break_line((x - 2 * rod, foot), (x + 2 * rod, foot))
+    elif base.anchor_head == "hook":
+        inwards = math.copysign(1, -x)
+        heel, toe = x - inwards * rod / 2, x + inwards * (rod / 2 + (base.head_size or 3 * rod))
+        view.rectangle(Box.around([(heel, foot), (toe, foot - rod)]), colour, colour)
+    else:
+        washer = (base.head_thickness or rod / 2) if base.anchor_head == "plate" else 0.0
+        if washer:
+            part(base.head_size or anchor.nut_flats, foot - washer, washer)
+        part(anchor.nut_flats, foot - washer - anchor.nut_height, anchor.nut_height)

@@ -1,0 +1,122 @@
+"""The first page of a calc: the verdict, the drawing and the summary of checks."""
+
+from ...core.results import CHECK_TITLES
+from ...core.units import FORCE, LENGTH
+from ...core.working import CheckWorking
+from . import drawing, looks, verdicts
+from .case import Case
+from .page import Entry, Formula, Page
+from .steps import quoted
+from .title_block import INDEX, REVIEW, STANDARDS, TitleBlock
+
+
+def add_running_head(page: Page, case: Case) -> None:
+    """The rows that head every printed page."""
+    base = case.base
+    method = f", {base.settings.design_method}" if base.code == "AISC" else ""
+    annex = f", {base.settings.national_annex} values" if base.code == "EN" else ""
+    page.add(
+        Entry("AC", f"Column base {base.mark}", looks.TITLE),
+        Entry("DH", STANDARDS[base.code] + method + annex, looks.SUBTITLE),
+        Entry("I", verdicts.base_status(page, case), looks.STATUS),
+        Entry("K", Formula(f'=HYPERLINK("#{INDEX}!A1","{INDEX}")', INDEX), looks.ASIDE_LINK),
+        key="status",
+    )
+    page.add(Entry("AI", verdicts.banner(page), looks.BANNER), key="banner")
+
+
+def add_verdict(page: Page, case: Case, title_block: TitleBlock) -> None:
+    page.start_group(gap=0.75)
+    title_block.add_to(page)
+    utilisation, check, combination = verdicts.governing(page, case.result)
+    page.start_group(
+        page.row(
+            Entry("AB", "Governing check", looks.COLUMN),
+            Entry("CF", "Combination", looks.COLUMN),
+            Entry("GH", "Utilisation", looks.COLUMN_RIGHT),
+            Entry("I", "Verdict", looks.COLUMN_CENTRE),
+        )
+    )
+    page.add(
+        Entry("AB", check, looks.STRONG),
+        Entry("CG", combination, looks.STRONG),
+        Entry(verdicts.RATIO, utilisation, looks.RATIO),
+        Entry("I", Formula(f"={page.at('I', 'status')}", case.result.status), looks.STATUS),
+        key="utilisation",
+        least=21,
+    )
+    page.add(Entry("AI", REVIEW, looks.NOTE))
+
+
+def add_drawing(page: Page, case: Case) -> None:
+    combination = case.working.sketch.combination
+    forces = f" Bearing and tension are those of combination {combination}." if combination else ""
+    page.start_group(gap=3)
+    page.add(key="drawing", least=drawing.HEIGHT + 3)
+    page.add(Entry("AI", f"Drawn as issued.{forces}", looks.NOTE))
+
+
+def add_summary(page: Page, case: Case) -> None:
+    heads = page.row(
+        Entry("AB", "Check", looks.COLUMN),
+        Entry("CD", "Combination", looks.COLUMN),
+        Entry("E", "Demand", looks.COLUMN_RIGHT),
+        Entry("F", "Resistance", looks.COLUMN_RIGHT),
+        Entry("G", None, looks.COLUMN),
+        Entry("H", "Ratio", looks.COLUMN_RIGHT),
+        Entry("I", "Verdict", looks.COLUMN_CENTRE),
+        key="summary heads",
+    )
+    page.start_group(page.row(Entry("AI", "1  Summary of checks", looks.PART)), heads)
+    for shown in case.working.checks:
+        if shown.check.status != "not applicable":
+            page.add(*_summary_entries(page, shown), key=("summary", shown.check.name))
+    page.add(key="summary end", least=0.75)
+    _add_notes(page, case)
+
+
+def _summary_entries(page: Page, shown: CheckWorking) -> list[Entry]:
+    check = shown.check
+    title = Entry("AB", CHECK_TITLES[check.name], looks.TEXT)
+    if shown.ratio is None:
+        verdict = verdicts.check_verdict(page, shown)
+        return [title, Entry("CH", sentence(check.note), looks.MEANING), Entry("I", verdict, looks.STATUS)]
+    compared = [Entry("EG", None, looks.TEXT)]
+    if shown.demand and shown.resistance:
+        compared = [
+            quoted(page, "E", shown.demand),
+            quoted(page, "F", shown.resistance),
+            Entry("G", shown.resistance.unit, looks.UNIT),
+        ]
+    return [
+        title,
+        Entry("CD", check.combination, looks.MEANING),
+        *compared,
+        Entry("H", verdicts.summary_ratio(page, shown, shown.ratio), looks.RATIO),
+        Entry("I", Formula(f"={page.at('I', ('verdict', check.name))}", check.status.upper()), looks.STATUS),
+    ]
+
+
+def _add_notes(page: Page, case: Case) -> None:
+    result, units = case.result, case.base.units
+    sizes = [
+        f"{name} {quantity.text(value, units)}."
+        for name, value, quantity in (
+            ("Plate thickness required:", result.required_thickness, LENGTH),
+            ("Greatest tension in one anchor:", result.anchor_tension, FORCE),
+        )
+        if value
+    ]
+    add_list(page, "Notes, as issued", [*filter(None, [" ".join(sizes)]), *result.messages])
+
+
+def add_list(page: Page, heading: str, lines: list[str]) -> None:
+    if lines:
+        page.start_group(page.row(Entry("AI", heading, looks.HEADING)), gap=4.5)
+    for line in lines:
+        page.add(Entry("AI", line, looks.PLAIN))
+
+
+def sentence(note: str) -> str:
+    starts_with_a_word = note.partition(" ")[0].isalpha()
+    return (note[0].upper() + note[1:] if starts_with_a_word else note) + "." * (not note.endswith(".")) if note else ""

@@ -1,0 +1,119 @@
+"""Whether the verdict still stands after an edit. The tests are rows below the print range."""
+
+import dataclasses
+from collections.abc import Iterator, Sequence
+
+from ...core.expressions import Condition, Step
+from ...core.model import Base, Settings
+from ...core.units import System
+from ...tables.fields import FIELD
+from . import looks
+from .case import Case
+from .notation import notation_of, symbol_of
+from .page import Content, Entry, Formula, Page
+from .steps import RESULT, add_step, as_printed
+
+HOLDS, BROKEN = "holds", "BROKEN"
+_FIELD_OF_SYMBOL = {
+    field.metadata["symbol"]: FIELD[field.name]
+    for model in (Base, Settings)
+    for field in dataclasses.fields(model)
+    if "symbol" in field.metadata
+}
+
+
+def stands(page: Page) -> str:
+    """The cell that is TRUE while every condition holds."""
+    return page.at(RESULT, "stands")
+
+
+def edits(page: Page) -> str:
+    """The cell that counts the inputs which differ from those issued."""
+    return page.at(RESULT, "edits")
+
+
+def unchanged(cell: str, issued: float) -> str:
+    return f"ABS({cell}-({issued:.15G}))<={1e-12 * (1 + abs(issued)):.1E}"
+
+
+def add_validity(page: Page, case: Case, listed_loads: Sequence[tuple[str, str]]) -> None:
+    """`listed_loads` are the name and the test of each combination that is printed but that no formula uses."""
+    working = case.working
+    steps = [*working.inputs, *(step for check in working.checks for step in check.steps), *working.unseen]
+    loads = [step for _, six in working.loads for step in six]
+    typed = [step for step in (*steps, *loads) if step.kind != "formula"]
+    tests: list[tuple[Content, str]] = [
+        *((f"The loads of {name} are as issued", test) for name, test in listed_loads),
+        *_own_tests(page, case, sum(step.kind == "formula" for step in steps)),
+        *dict(_branch(page, condition) for condition in working.conditions).values(),
+    ]
+
+    page.start_group(page.row(Entry("AI", "Not printed: does the verdict still stand?", looks.PART)), printed=False)
+    states = f"{page.at('I', ('as printed', typed[0]))}:{page.at('I', ('test', len(tests) - 1))}"
+    changes = f"{page.at('H', ('as printed', typed[0]))}:{page.at('H', ('as printed', typed[-1]))}"
+    holding = Formula(f'=COUNTIF({states},"{HOLDS}")={len(typed) + len(tests)}', True)
+    page.add(Entry("AF", "Every condition below holds", looks.TEXT), Entry(RESULT, holding, looks.FIGURE), key="stands")
+    edited = Formula(f'=COUNTIF({changes},"edited")', 0)
+    page.add(Entry("AF", "Inputs edited since issue", looks.TEXT), Entry(RESULT, edited, looks.FIGURE), key="edits")
+
+    _heading(page, "Each input is a number within its range. Its value as issued stands beside it.")
+    for step in typed:
+        _register(page, step, case.base.units, step in loads)
+    _heading(page, "The conditions that chose this path through the code")
+    for number, (meaning, test) in enumerate(tests):
+        page.add(Entry("AH", meaning, looks.TEXT), _state(test), key=("test", number))
+    _heading(page, "Steps that only those conditions use")
+    page.add(key="first unseen step")
+    for step in working.unseen:
+        add_step(page, step)
+    page.add(key="last step")
+
+
+def _heading(page: Page, text: str) -> None:
+    page.start_group(page.row(Entry("AI", text, looks.HEADING)))
+
+
+def _state(test: str) -> Entry:
+    return Entry("I", Formula(f'=IF(IFERROR({test},FALSE),"{HOLDS}","{BROKEN}")', HOLDS), looks.CENTRED)
+
+
+def _branch(page: Page, condition: Condition) -> tuple[str, tuple[Content, str]]:
+    test = condition.formula(page.cell).removeprefix("=")
+    return test, (notation_of(condition.printed), test)
+
+
+def _own_tests(page: Page, case: Case, formulas: int) -> Iterator[tuple[Content, str]]:
+    if ratios := [f"{page.cell(check.ratio)}>=0" for check in case.working.checks if check.ratio]:
+        yield "Every ratio is a number, and none is negative", f"AND({','.join(ratios)})"
+    printed = f"{page.at(RESULT, 'first step')}:{page.at(RESULT, 'last printed step')}"
+    unseen = f"{page.at(RESULT, 'first unseen step')}:{page.at(RESULT, 'last step')}"
+    count = "+".join(f"SUMPRODUCT(--_xlfn.ISFORMULA({span}))" for span in (printed, unseen))
+    yield "No step's formula has been typed over", f"{count}={formulas}"
+
+
+def _register(page: Page, step: Step, units: System, is_load: bool) -> None:
+    cell = page.cell(step)
+    same = f"IFERROR(AND(ISNUMBER({cell}),{unchanged(cell, step.value)}),FALSE)"
+    within = "" if is_load else "".join(f",{cell}{limit}" for limit in _limits(step, units))
+    page.add(
+        Entry("A", step.meaning, looks.MEANING),
+        Entry("B", symbol_of(step), looks.SYMBOL),
+        Entry("CF", "" if is_load else " and ".join(_limits(step, units)), looks.SMALL),
+        Entry(RESULT, step.value, looks.FIGURE.showing(looks.number_format(step.value))),
+        Entry("H", Formula(f'=IF({same},"","edited")', ""), looks.UNIT),
+        _state(f"OR({same},AND(ISNUMBER({cell}){within}))"),
+        as_printed(page, step),
+        key=("as printed", step),
+    )
+
+
+def _limits(step: Step, units: System) -> list[str]:
+    """What the schedule would accept; for a figure from a catalogue, the right order of size."""
+    field = _FIELD_OF_SYMBOL.get(step.symbol)
+    if step.kind == "solved":
+        return []
+    if field and field.quantity.label(units) == step.unit and field.admits(field.quantity.internal(step.value, units)):
+        low, high = (field.quantity.shown(limit, units) for limit in (field.low, field.high))
+    else:
+        low, high = sorted((step.value / 3, step.value * 3))
+    return [f">={low:.6G}", f"<={high:.6G}"]
