@@ -9,6 +9,7 @@ from ..core.model import Base, Code, Load
 from ..core.steps import Calc, Gap, Rating, Ratings
 from ..core.units import FORCE
 from . import aisc, australia, csa, en
+from .anchorage.group import TENSION_CHECKS
 from .common.anchors import Anchors
 from .common.column import ColumnEnd
 from .common.detailing import Requirement, rate_detailing
@@ -20,7 +21,7 @@ from .job import Job, Rules
 from .validation import validate
 
 RULES: dict[Code, Rules] = {"AISC": aisc.RULES, "AS": australia.RULES, "CSA": csa.RULES, "EN": en.RULES}
-NO_FORCES = Gap("the forces under the plate are unknown for this combination")
+NO_FORCES = Gap("a combination has no equilibrium, so its forces are unknown")
 
 
 def job_for(calc: Calc, base: Base) -> Job:
@@ -60,9 +61,12 @@ class Checker:
         self.weld.rate(on_column, forces, ratings)
         self.path = ""
         if forces is None:
+            unknown: tuple[str, ...] = ("plate_compression", "plate_tension", "anchor_tension", *TENSION_CHECKS)
             if sheared or torsion:
-                ratings["lug_bearing" if lug else "anchor_shear"] = NO_FORCES
-            return ratings
+                unknown += ("lug_bearing" if lug else "anchor_shear",)
+            gap = next((rating for rating in ratings.values() if isinstance(rating, Gap)), NO_FORCES)
+            bears = actions.axial > 0 or actions.moment_x or actions.moment_y
+            return dict.fromkeys(unknown if bears else unknown[1:], gap) | ratings
         if forces.tension:
             self.pulled = True
         if forces.tension or self.column.in_compression:

@@ -25,6 +25,7 @@ SETTING_CODES: dict[str, tuple[Code, ...]] = {
     **dict.fromkeys(("dense_reinforcement", "splitting_reinforcement", "splitting_edge_factor"), ("AS", "EN")),
     **dict.fromkeys(("thick_grout_reduction", "rod_area_factor"), ("CSA",)),
     "weld_directional": ("AISC", "CSA", "EN"),
+    "threads_in_shear_plane": _NOT_EN,
     "weld_category": ("AS",),
 }
 DEFAULTS = Settings()

@@ -70,11 +70,11 @@ class CantileverPlate:
         if forces is None:
             pressure = self.pressure.under(actions)
             if isinstance(pressure, Gap):
-                ratings["bearing"] = ratings["plate_compression"] = forces = pressure
+                ratings["bearing"] = forces = pressure
             else:
                 forces = self._rate_pressure(pressure, ratings)
         if isinstance(forces, Gap):
-            ratings["plate_tension"] = ratings["anchor_tension"] = forces
+            ratings["plate_tension"] = forces
             return None
         if forces is not None and forces.tension:
             ratings["plate_tension"] = self.tension_side.rate(forces.tensions)
@@ -122,15 +122,15 @@ class CantileverPlate:
         """Down the slope the pressure is taken as it is, and across it at its mean (Design Guide 1, Appendix B)."""
         calc, base = self.calc, self.job.base
         falls = (slope_x * base.plate_length, slope_y * base.plate_width)
-        moments = []
+        band = calc.smallest([span, *(peak / slope for slope in (slope_x, slope_y) if slope > 0)])
+        moments = [mean * band * (span - band / 2)]
         for slope, fall, cantilever in zip((slope_x, slope_y), falls, (self.m, self.n), strict=True):
             if fall > 0:
                 loaded = calc.min(cantilever, peak / slope)
                 sloping = peak * loaded * (cantilever - loaded / 2) - slope * loaded**2 * (cantilever / 2 - loaded / 3)
                 weight = calc.min(1.0, 2 * fall / (falls[0] + falls[1]))
-                moments.append(weight * sloping + (1 - weight) * mean * cantilever**2 / 2)
-        band = calc.smallest([span, *(peak / slope for slope in (slope_x, slope_y) if slope > 0)])
-        return calc.largest([mean * band * (span - band / 2), *moments])
+                moments.append(weight * sloping + (1 - weight) * moments[0])
+        return calc.largest(moments)
 
     def required_thickness(self, worst: dict[str, Rating]) -> float | None:
         moment = max((worst[name][1] for name in ("plate_compression", "plate_tension") if name in worst), default=0.0)

@@ -151,7 +151,9 @@ class UniformPressure:
         sine = calc.solved("sin_θ", turn / norm, NUMBER, "Direction in which the plate lifts, across")
         about_x = actions.moment_x + actions.axial * self._length("x_T", x - block.length / 2, "Last anchor, along")
         about_y = actions.moment_y + actions.axial * self._length("y_T", y - block.width / 2, "Last anchor, across")
-        demand = calc.step("M_a", about_x * cosine + about_y * sine, MOMENT, _GUIDE, "Moment about the last anchor")
+        demand = calc.step(
+            "M_a", calc.max(about_x * cosine + about_y * sine, 0.0), MOMENT, _GUIDE, "Moment about the last anchor"
+        )
         capacity = block.greatest_moment(turn) / norm
         return demand, calc.solved("S_a", capacity, MODULUS, "First moment about it of a block that reaches it")
 

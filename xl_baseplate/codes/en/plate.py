@@ -18,7 +18,7 @@ from ...core.mechanics.layout import Layout, Point
 from ...core.mechanics.rocking import Rocker
 from ...core.mechanics.roots import root
 from ...core.results import LIMIT
-from ...core.steps import Basis, Calc, Gap, Rating, Ratings
+from ...core.steps import Basis, Calc, Gap, Rating, Ratings, worse
 from ...core.units import FORCE, LENGTH
 from ..common.linear_pressure import elastic_contact_of, linear_forces
 from ..common.pressure import NO_ANCHORS, UNSOLVED
@@ -68,9 +68,9 @@ class TStubPlate:
     def rate(self, actions: Actions, ratings: Ratings) -> Forces | None:
         forces = self._forces(actions)
         if isinstance(forces, Gap):
-            ratings["plate_tension"] = ratings["anchor_tension"] = forces
+            ratings["plate_tension"] = forces
             if actions.moment_x or actions.moment_y:
-                ratings["bearing"] = ratings["plate_compression"] = forces
+                ratings["bearing"] = forces
             return None
         if forces.compression > 0:
             self._rate_compression(forces, ratings)
@@ -90,6 +90,10 @@ class TStubPlate:
         forces = linear_forces(self.job, contact)[0]
         if self.calc.recording:
             show_equilibrium(self.calc, self.job.layout, actions, forces)
+        if forces.tension:
+            by_table = ratings.get("plate_tension")
+            elastic = self.tension_stubs.rate(forces.tensions)
+            ratings["plate_tension"] = elastic if isinstance(by_table, Gap) else worse(by_table, elastic)
         return forces
 
     def _forces(self, actions: Actions) -> Forces | Gap:

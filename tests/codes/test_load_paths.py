@@ -1,0 +1,194 @@
+"""Statics that every code shares: equilibrium or its absence, the shear path, and what a blank leaves unchecked."""
+
+import math
+
+import pytest
+
+from tests.support.bases import checked, demand, make_base, make_load
+from xl_baseplate.codes import check_base
+from xl_baseplate.core.errors import InputError
+from xl_baseplate.core.model import CODES
+
+each_code = pytest.mark.parametrize("code", CODES)
+PLATE = {
+    "section": "HEB300",
+    "plate_length": 560,
+    "plate_width": 560,
+    "plate_thickness": 50,
+    "plate_grade": "S355",
+    "fc": 30,
+}
+PEDESTAL = {"pedestal_length": 1800, "pedestal_width": 1800}
+ANCHORS = {
+    "anchor": "M30",
+    "anchor_grade": "8.8",
+    "anchor_spread_length": 440,
+    "anchor_spread_width": 400,
+    "embedment": 600,
+}
+LUG = {"lug_width": 250, "lug_depth": 100, "lug_thickness": 40}
+
+
+def base_of(code, **changes):
+    return make_base(code, "SI", **(PLATE | PEDESTAL | ANCHORS | changes))
+
+
+def guide_base(side, row):
+    return make_base(
+        "AISC", section="W8x31", plate_length=side, plate_width=side, plate_thickness=3, plate_grade=50, fc=4,
+        anchor="1", anchor_grade="F1554-36", anchor_spread_length=2 * row, anchor_spread_width=2 * row,
+    )  # fmt: skip
+
+
+def test_a_moment_that_no_block_can_balance_fails_and_says_what_to_enlarge():
+    # 2 (M + P f) / q = 2 (3600 + 376 x 8) / (2.21 x 19) = 314.7, against a² = 17.5² = 306.25.
+    result = checked(guide_base(19, 8), P=376, Mx=300)
+    assert (result.status, result.governing) == ("FAIL", "bearing")
+    assert result.utilisation == pytest.approx(314.74 / 306.25, rel=1e-4)
+    assert "enlarge the plate" in result.messages[0]
+    assert result.required_thickness is None
+    assert result.checks["anchor_tension"].status == "not checked"
+
+
+@pytest.mark.parametrize("minor", [0, 0.01])
+def test_a_block_that_would_reach_past_the_anchors_is_a_bearing_failure(minor):
+    # The quadratic has a root here, but it gives T = -164 kip. With T = 0, Y = 20 - 2 x 1 = 18 in.
+    result = checked(guide_base(20, 6), P=800, Mx=800 / 12, My=minor)
+    assert result.status == "FAIL"
+    assert result.checks["bearing"].ratio == pytest.approx(800 / (18 * 20) / 2.21, rel=1e-4)
+
+
+def test_two_moments_without_tension_bear_on_a_triangle():
+    # The load stands 4 in and 5 in from the corner's edges, so the triangle's legs are 12 and 15 in.
+    result = checked(guide_base(20, 8), P=120, Mx=120 * 6 / 12, My=120 * 5 / 12)
+    assert demand(result, "bearing") == pytest.approx(120 / 90)
+    assert result.anchor_tension == 0
+
+
+def test_two_equal_moments_pull_three_anchors():
+    # By symmetry the zone is a right triangle with legs p, say 6 in: C = 2.21 x 18 = 39.78 kip, 8 in off centre.
+    # The anchors stand 30 : 14 : 14 from its neutral axis, and share C - P = 59.78 kip. The two side ones cancel in
+    # each moment.
+    corner = 59.78 * 30 / 58
+    moment = (39.78 + corner) * 8 / 12
+    assert demand(checked(guide_base(20, 8), P=-20, Mx=moment, My=moment), "anchor_tension") == pytest.approx(corner)
+
+
+@each_code
+def test_uplift_within_the_anchor_group_is_shared_elastically(code):
+    # 200 / 4 + 11 x 0.22 / (4 x 0.22²) + 4 x 0.2 / (4 x 0.2²) = 50 + 12.5 + 5
+    result = checked(base_of(code), P=-200, Mx=11, My=4)
+    assert result.anchor_tension == pytest.approx(67.5e3)
+    assert result.checks["bearing"].status == "not applicable"
+    assert demand(result, "breakout_tension") == pytest.approx(200)
+
+
+@each_code
+def test_a_bolt_circle_shares_a_moment_by_its_second_moment(code):
+    # Eight anchors at 22.5° + 45° k: Σx² = 8 r² / 2.
+    circle = {"section": "CHS 273x10", "anchor_spread_length": None, "anchor_spread_width": None}
+    result = checked(base_of(code, bolt_circle=440, anchors_on_circle=8, **circle), P=-400, Mx=20)
+    assert result.anchor_tension == pytest.approx(50e3 + 20e6 * 220 * math.cos(math.pi / 8) / (4 * 220**2))
+
+
+@each_code
+def test_each_combination_takes_its_own_shear_path(code):
+    loads = [make_load("SI", P=1000, Vx=50, name="gravity"), make_load("SI", P=20, Vx=20, name="wind")]
+    result = check_base(base_of(code), loads)
+    assert result.shear_paths == {"friction": ["gravity"], "anchors": ["wind"]}
+    assert (result.checks["friction"].combination, result.checks["friction"].status) == ("gravity", "pass")
+    assert demand(result, "anchor_shear") == pytest.approx(20 / 2)
+
+
+@each_code
+def test_a_path_that_is_not_relied_on_does_not_fail_the_base(code):
+    result = checked(base_of(code, anchor="M16"), P=2000, Vx=300)
+    assert (result.status, result.checks["anchor_shear"].status) == ("PASS", "not applicable")
+    assert checked(base_of(code, anchor="M16", shear_transfer="anchors"), P=2000, Vx=300).status == "FAIL"
+
+
+@each_code
+@pytest.mark.parametrize("axial", [0, -10])
+def test_friction_alone_fails_without_compression(code, axial):
+    assert checked(base_of(code, shear_transfer="friction"), P=axial, Vx=1).checks["friction"].status == "fail"
+
+
+@each_code
+def test_torsion_adds_to_the_shear_in_the_worst_anchor(code):
+    # Σr² = 4 (220² + 200²) = 353,600 mm². Shear reinforcement keeps all four anchors in play under ACI's rules.
+    twist = 8e6 / 353_600
+    result = checked(base_of(code, welded_washers=True, shear_reinforcement=1000), Vx=40, T=8)
+    assert demand(result, "anchor_shear") == pytest.approx(math.hypot(10e3 + twist * 200, twist * 220) / 1e3)
+    loose = checked(base_of(code), Vx=40, T=8)
+    assert demand(loose, "anchor_shear") == pytest.approx(40 / 2 + 8 / 0.4)
+
+
+@each_code
+def test_a_lug_adds_its_moment_to_the_base(code):
+    lever = 25 + (100 / 3 if code == "EN" else 50)
+    with_lug = checked(base_of(code, **LUG), Vx=100, Mx=30)
+    assert with_lug.shear_paths == {"lug": ["LC1"]}
+    assert with_lug.anchor_tension == pytest.approx(checked(base_of(code), Mx=30 + lever / 10).anchor_tension)
+
+
+@each_code
+def test_on_a_stand_off_the_anchors_carry_the_compression(code):
+    result = checked(base_of(code, stand_off=40), P=200, Mx=11, Vx=5)
+    assert result.anchor_tension == pytest.approx(62.5e3)
+    assert (result.checks["bearing"].status, result.shear_paths) == ("not applicable", {"anchors": ["LC1"]})
+    assert result.checks["anchor_bending"].ratio > 0
+
+
+@each_code
+@pytest.mark.parametrize("load", [{"P": -10}, {"Mx": 10}, {"P": 10, "Vx": 50}, {"P": 100, "Mx": 40, "My": 5}, {"T": 1}])
+def test_a_load_that_needs_anchors_is_incomplete_without_them(code, load):
+    result = checked(make_base(code, "SI", **PLATE), **load)
+    assert result.status == "INCOMPLETE"
+    assert "anchor" in result.messages[0]
+
+
+@each_code
+def test_anchors_with_no_pedestal_are_not_checked_in_concrete(code):
+    result = checked(make_base(code, "SI", **PLATE, **ANCHORS), P=-50)
+    assert (result.status, result.checks["anchor_tension"].status) == ("INCOMPLETE", "pass")
+    assert "pedestal_length" in result.checks["breakout_tension"].note
+
+
+@each_code
+def test_no_load_is_incomplete(code):
+    assert [check_base(base_of(code), loads).status for loads in ([], [make_load("SI")])] == ["INCOMPLETE"] * 2
+
+
+@each_code
+def test_a_load_that_is_not_a_number_is_refused(code):
+    with pytest.raises(InputError, match="not a number"):
+        checked(base_of(code), P=100, Mx=math.nan)
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"plate_length": 290, "anchor_spread_length": 100}, "plate_length"),
+        ({"pedestal_width": 500}, "pedestal_width"),
+        ({"pedestal_offset_length": 700}, "pedestal_length"),
+        ({"pedestal_width": None}, "pedestal_width"),
+        ({"pedestal_length": None, "pedestal_width": None, "pedestal_diameter": 780}, "pedestal_diameter"),
+        ({"anchor_spread_width": 560}, "anchor_spread_width"),
+        (
+            {"section": "SHS 300x300x10", "anchor_spread_length": 200, "anchor_spread_width": 200},
+            "anchor_spread_length",
+        ),
+        ({"bolt_circle": 400}, "bolt_circle"),
+        ({"plate_thickness": 200}, "plate_grade"),
+        ({"shear_transfer": "lug"}, "lug_width"),
+        ({"lug_width": 200, "lug_depth": 80}, "lug_thickness"),
+        ({"anchor_head": "plate", "head_size": 100}, "head_thickness"),
+        ({"anchor_head": "hook", "head_size": 60}, "head_size"),
+        ({"hole_diameter": 26}, "hole_diameter"),
+        ({"stand_off": 30, "grout_thickness": 30}, "stand_off"),
+    ],
+)
+def test_a_base_that_cannot_be_built_is_refused_by_column(changes, field):
+    with pytest.raises(InputError) as error:
+        checked(base_of("EN", **changes), P=100)
+    assert error.value.field == field
