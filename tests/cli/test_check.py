@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+from datetime import date
 
 import openpyxl
 import pytest
@@ -86,6 +87,28 @@ def test_a_workbook_with_its_own_loads_and_settings(tmp_path):
     book.save(tmp_path / "job.xlsx")
     assert run("check", tmp_path / "job.xlsx", "-o", tmp_path / "out.json").exit_code == 0
     assert bases(tmp_path / "out.json")[0]["combination"] == "1.4D"
+
+
+def test_a_workbook_as_an_engineer_lays_it_out(tmp_path):
+    book = openpyxl.Workbook()
+    sheet = book.active
+    for row in (
+        ["Warehouse base plates"],
+        [None, "Mark", "Section", "Plate (in)", None, None, None, "f'c (psi)", "Pier (ft)", None, "Rod", "Pu (kips)"],
+        [None, None, None, "N", "B", "t", "Fy", None, "Length", "Width"],
+        [None, 7.0, "w12×58", 16, "1'-4\"", "1", 36, "4,000", 2, 2, None, 250],
+        [None, 8.0, "w12×58", 16, 16, 1, 36, 4000, 2, 2, date(2026, 3, 4), 250],
+        [None, 9.0, "w12×58", 16, 16, 1, 36, 4000, 2, 2, None, "=L4*2"],
+    ):
+        sheet.append(row)
+    for cells in ("A1:L1", "B2:B3", "C2:C3", "D2:G2", "H2:H3", "I2:J2", "K2:K3", "L2:L3"):
+        sheet.merge_cells(cells)
+    book.save(tmp_path / "job.xlsx")
+    assert run("check", tmp_path / "job.xlsx", "--code", "aisc 360", "-o", tmp_path / "out.json").exit_code == 2
+    good, dated, uncalculated = bases(tmp_path / "out.json")
+    assert (good["mark"], good["checks"]["bearing"]["resistance"]) == ("7", pytest.approx(848.64))
+    assert good["required_thickness"] == pytest.approx(0.982, abs=5e-4)
+    assert "K5" in dated["messages"][0] and "L6" in uncalculated["messages"][0]
 
 
 @pytest.mark.parametrize(

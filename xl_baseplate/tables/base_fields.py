@@ -140,9 +140,10 @@ BASE_FIELDS = (
     _shear("lug_shape", "One plate facing the major shear, or a cross.", "key shape", spellings={"cruciform": "cross"}),
     _shear("lug_width", "Width of the shear lug, which is of the plate's grade.", "shear lug width, shear key width",
            (40, 3000), blank="no lug"),
-    _shear("lug_depth", "Depth of the lug below the concrete surface.", "shear lug depth, shear key depth, lug embedment",
-           (20, 1500), blank="no lug"),
-    _shear("lug_thickness", "Thickness of the lug.", "shear lug thickness, shear key thickness", (5, 200), blank="no lug"),
+    _shear("lug_depth", "Depth of the lug below the concrete surface.",
+           "shear lug depth, shear key depth, lug embedment", (20, 1500), blank="no lug"),
+    _shear("lug_thickness", "Thickness of the lug.", "shear lug thickness, shear key thickness", (5, 200),
+           blank="no lug"),
     _shear("lug_weld", "Leg of the lug's fillet welds.", "shear lug weld, shear key weld", (2, 50),
            blank="the size needed is reported"),
 )
