@@ -10,6 +10,8 @@ from ..core.steps import Calc, Gap, Rating, Ratings
 from .anchorage.group import Group
 from .checker import Checker, by_size, job_for
 from .common.anchor_steel import AnchorSteel
+from .common.lug import Lug
+from .common.pressure import NO_ANCHORS, UNSOLVED
 from .common.shear_path import FrictionPath
 from .common.welds import Fillet
 
@@ -21,14 +23,28 @@ class NoFigureError(InputError):
 
 
 def _found(figure: Figure | Gap) -> Figure:
+    if figure is NO_ANCHORS:
+        raise NoFigureError("The anchors must pull, so say where they are: give anchor_spread_length.")
     if isinstance(figure, Gap):
         raise NoFigureError(f"{figure.reason[0].upper()}{figure.reason[1:]}.")
     return figure
 
 
+def _refuse_crushing(ratings: Ratings) -> None:
+    for name, remedy in (("bearing", "Enlarge the plate"), ("grout", "Use stronger grout")):
+        if name in ratings and (ratio := _found(ratings[name])[0]) > LIMIT:
+            raise NoFigureError(f"{CHECK_TITLES[name]} fails ({ratio:.2f}), whatever the thickness. {remedy}.")
+
+
 def bearing_resistance(base: Base) -> float:
+    if base.stand_off is not None:
+        raise NoFigureError("A plate on a stand-off does not bear.")
     job = job_for(Calc(), base)
-    return job.rules.plate(job).bearing_resistance()
+    plate = job.rules.plate(job)
+    ratings: Ratings = {}
+    plate.rate(Actions(1.0, 0.0, 0.0, 0.0, 0.0, 0.0), ratings)  # EN's strength holds only on sound grout
+    _refuse_crushing(ratings)
+    return plate.bearing_resistance()
 
 
 def cantilevers(base: Base, axial: float) -> dict[str, float]:
@@ -40,14 +56,11 @@ def cantilevers(base: Base, axial: float) -> dict[str, float]:
 def _plate_under(base: Base, load: Load) -> tuple[Checker, dict[str, Rating], Forces]:
     checker = Checker(Calc(), base)
     ratings = checker.rate(by_size(load))
+    _refuse_crushing(ratings)
     rated: dict[str, Rating] = {
-        name: _found(ratings[name]) for name in ("bearing", "plate_compression", "plate_tension") if name in ratings
+        name: _found(ratings[name]) for name in ("plate_compression", "plate_tension") if name in ratings
     }
-    if checker.forces is None or ("bearing" in rated and rated["bearing"][0] > LIMIT):
-        raise NoFigureError(
-            f"Concrete bearing fails ({rated['bearing'][0]:.2f}), whatever the thickness. Enlarge the plate."
-        )
-    return checker, rated, checker.forces
+    return checker, rated, _found(checker.forces or UNSOLVED)
 
 
 def required_thickness(base: Base, load: Load) -> float:
@@ -87,30 +100,49 @@ def anchor_ratio(base: Base, tension: float, shear: float, *, with_bending: bool
     return max((_found(ratings[name])[0] for name in names if name in ratings), default=0.0)
 
 
-def anchor_group(base: Base) -> Group:
+def _anchor_group(base: Base) -> Group:
     return _found(Checker(Calc(), base).anchors.group)
 
 
 def pullout_resistance(base: Base) -> float:
-    return _found(anchor_group(base).pullout)[0]
+    """Of one anchor, wherever it stands."""
+    if base.anchor is None or base.embedment is None:
+        raise InputError("Give the anchor and its embedment.", "anchor")
+    job = job_for(Calc(), base)
+    method = job.rules.anchorage(job, base.anchor, base.embedment)
+    return _found(method.outside_scope or method.pullout())[0]
 
 
-def rating_under(base: Base, load: Load, check: str) -> Rating:
-    """One check's ratio, demand, resistance and basis. Breakout in tension is rated under uplift, and so on."""
-    checker = Checker(Calc(), base)
-    ratings = checker.rate(by_size(load))
-    return _found(ratings.get(check, Gap(f"{CHECK_TITLES[check].lower()} does not apply to this base and load")))
+def breakout_tension_resistance(base: Base) -> float:
+    """Of the group, with every anchor pulling alike."""
+    group = _anchor_group(base)
+    count = len(group.layout.points)
+    ratings: Ratings = {}
+    group.rate_tension(Forces(0.0, 0.0, 0.0, [1.0] * count, 1.0), 1.0, ratings)
+    return count / _found(ratings["breakout_tension"])[0]
 
 
 def breakout_shear_resistance(base: Base) -> float:
     """Of the group, for shear along the plate's length."""
     ratings: Ratings = {}
-    anchor_group(base).rate_shear(Actions(0.0, 1.0, 0.0, 0.0, 0.0, 0.0), 0.0, ratings)
+    _anchor_group(base).rate_shear(Actions(0.0, 1.0, 0.0, 0.0, 0.0, 0.0), 0.0, ratings)
     return 1 / _found(ratings["breakout_shear"])[0]
 
 
 def friction_resistance(base: Base, axial: float) -> float:
-    return FrictionPath(job_for(Calc(), base)).resistance(max(axial, 0.0))
+    path = FrictionPath(job_for(Calc(), base))
+    return path.resistance(axial) if axial > 0 and path.allowed and base.stand_off is None else 0.0
+
+
+def lug_resistance(base: Base, check: str | None) -> float:
+    """The major shear, under no axial force, at which one of the lug's checks reaches its limit, or else the first."""
+    if base.lug_width is None or base.lug_depth is None or base.lug_thickness is None:
+        raise InputError("A shear lug needs lug_width, lug_depth and lug_thickness. Give all three.", "lug_width")
+    ratings: Ratings = {}
+    lug = Lug(job_for(Calc(), base), base.lug_width, base.lug_depth, base.lug_thickness)
+    lug.rate(Actions(0.0, 1.0, 0.0, 0.0, 0.0, 0.0), Forces(0.0, 0.0, 0.0), ratings)
+    names = [check] if check else [name for name in ratings if name != "lug_weld" or base.lug_weld is not None]
+    return 1 / max(_found(ratings[name])[0] for name in names)
 
 
 def weld_resistance(base: Base, leg: float, *, transverse: bool) -> float:

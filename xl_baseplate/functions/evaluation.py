@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+from ..codes.queries import NoFigureError
 from ..core.errors import InputError
 from ..tables.cells import Cell, CellError, is_blank, is_error, text_of
 from .definition import LONGEST_TEXT, Argument, Function, FunctionError, Scalar, Value
@@ -97,7 +98,7 @@ def _answer(function: Function, values: list[Any]) -> Value:
     try:
         answer = function.compute(*values)
     except InputError as error:
-        return FunctionError("#VALUE!", str(error))
+        return FunctionError("#NUM!" if isinstance(error, NoFigureError) else "#VALUE!", str(error))
     except Exception as error:  # xlwings would put the traceback in the cell as text, which ranks above any number
         return FunctionError("#VALUE!", f"xl-baseplate failed ({type(error).__name__}: {error}). Please report this")
     if isinstance(answer, list):
@@ -110,4 +111,6 @@ def _fit_for_cell(value: Scalar) -> Scalar:
         return value if len(value) <= LONGEST_TEXT else value[: LONGEST_TEXT - 3] + "..."
     if isinstance(value, FunctionError):
         return value
-    return float(value) if math.isfinite(value) else FunctionError("#NUM!", "the figure is not finite")
+    if not math.isfinite(value):
+        return FunctionError("#NUM!", "the figure is not finite")
+    return float(f"{value:.14g}")  # 24 in comes back from mm as 23.999999999999996, which FLOOR and = would notice

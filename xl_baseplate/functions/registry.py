@@ -3,13 +3,36 @@
 from collections.abc import Sequence
 from typing import Any
 
+from . import anchors, checks, lookups, plate, row, shear, steps
 from .definition import Function, FunctionError, Value
 from .evaluation import ZERO_OR_SKIPPED, evaluate
-from .lookups import BP_SECTION
 from .why import why_function
 
-_CALCULATIONS: tuple[Function, ...] = (BP_SECTION,)
-FUNCTIONS: tuple[Function, ...] = (*_CALCULATIONS, why_function(_CALCULATIONS))
+_CALCULATIONS: dict[str, tuple[Function, ...]] = {
+    "Bearing and the plate": (
+        plate.BP_BEARING,
+        plate.BP_TP,
+        plate.BP_AREA,
+        plate.BP_PLATE_LENGTH,
+        plate.BP_PLATE_WIDTH,
+        plate.BP_CANTILEVER,
+        plate.BP_STIFFNESS,
+    ),
+    "Anchors": (
+        plate.BP_ANCHOR_FORCE,
+        anchors.BP_ANCHOR_T,
+        anchors.BP_ANCHOR_V,
+        anchors.BP_ANCHOR_TV,
+        anchors.BP_BREAKOUT_T,
+        anchors.BP_BREAKOUT_V,
+        anchors.BP_PULLOUT,
+    ),
+    "Shear and welds": (shear.BP_FRICTION, shear.BP_LUG, shear.BP_WELD),
+    "A whole base": (checks.BP_CHECK, checks.BP_COMPARE, steps.BP_STEPS, row.BP_ROW),
+    "Look-ups": (lookups.BP_SECTION, lookups.BP_GRADE, lookups.BP_ANCHOR),
+}
+GROUPS = _CALCULATIONS | {"Errors": (why_function([each for group in _CALCULATIONS.values() for each in group]),)}
+FUNCTIONS: tuple[Function, ...] = tuple(each for group in GROUPS.values() for each in group)
 _BY_NAME = {function.name: function for function in FUNCTIONS}
 
 

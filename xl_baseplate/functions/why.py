@@ -35,14 +35,14 @@ def why_function(functions: Sequence[Function]) -> Function:
         name="BP_WHY",
         summary="The reason, in words, for another function's error. Give its name and then the same arguments.",
         arguments=(
-            Argument("name", 'The name of the function, in quotes: "BP_TP"', verbatim=True),
+            Argument("function_name", 'The name of the function, in quotes: "BP_TP"', verbatim=True),
             *(
                 Argument(f"value{place}", f"Argument {place} of that function", optional=True, verbatim=True)
                 for place in range(1, most + 1)
             ),
         ),
         compute=why,
-        example=Example(("BP_SECTION", "W12x96"), NO_ERROR, "By definition, as the arguments are sound"),
+        example=Example(("BP_BEARING", "AISC", None, 16, 16), "fc is blank, and BP_BEARING needs it", "By definition"),
         notes=(
             'Copy the formula that failed and change `BP_TP(` to `BP_WHY("BP_TP", `. Where BP_WHY itself shows an '
             "error, one of the cells that the formula reads holds that error."
