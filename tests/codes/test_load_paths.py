@@ -192,3 +192,55 @@ def test_a_base_that_cannot_be_built_is_refused_by_column(changes, field):
     with pytest.raises(InputError) as error:
         checked(base_of("EN", **changes), P=100)
     assert error.value.field == field
+
+
+@each_code
+def test_anchors_too_far_apart_to_be_a_group_do_not_help_the_one_at_the_corner(code):
+    # At 100 mm embedment each cone reaches 150 mm, and the anchors are 400 mm apart. The corner anchor is 100 mm from
+    # two edges: its area is (250 / 300)² of a free anchor's, and its edge factor 0.7 + 0.3 x 100 / 150.
+    shallow = {"embedment": 100, "pedestal_length": 3000, "pedestal_width": 3000, "anchor": "M20"}
+    free = checked(base_of(code, **shallow), P=-40).checks["breakout_tension"].ratio
+    cornered = checked(base_of(code, pedestal_offset_length=1180, pedestal_offset_width=1200, **shallow), P=-40)
+    assert cornered.checks["breakout_tension"].ratio == pytest.approx(free / ((250 / 300) ** 2 * 0.9))
+
+
+@each_code
+def test_only_the_bars_beside_the_anchors_that_pull_count(code):
+    result = checked(base_of(code, tension_reinforcement=1600), Mx=100)
+    assert demand(result, "breakout_tension") == pytest.approx(4 * result.anchor_tension / 1e3)
+
+
+@each_code
+def test_welded_washers_take_a_share_of_a_lugs_shear(code):
+    area = 250 * (80 if code == "AISC" else 100)
+    result = checked(base_of(code, welded_washers=True, shear_reinforcement=1000, **LUG), P=500, Vx=100)
+    assert demand(result, "anchor_shear") == pytest.approx(100 * 2 * 30**2 / (area + 2 * 4 * 30**2))
+    assert demand(result, "lug_bearing") == pytest.approx(100)
+
+
+@each_code
+@pytest.mark.parametrize(
+    ("changes", "fault"),
+    [
+        ({"hole_diameter": 45, "washer_size": 80, "washer_thickness": 2}, "Washer thickness"),
+        ({"anchor_head": "plate", "head_size": 250, "head_thickness": 30, "pedestal_length": 700}, "concrete edge"),
+        ({"anchor_spread_length": 340, "anchor_spread_width": 200}, "hits the column"),
+        ({"anchor_spread_length": 520}, "plate edge"),
+        ({"anchors_along_width": 5}, "spacing"),
+        ({"anchors_along_length": 1, "anchor_spread_length": None}, "four anchors"),
+        ({"pedestal_depth": 650}, "Pedestal depth"),
+        (LUG | {"lug_thickness": 60}, "as thick as the lug"),
+    ],
+)
+def test_a_detail_that_cannot_work_fails(code, changes, fault):
+    assert checked(base_of(code), P=-20).checks["detailing"].status == "pass"
+    detailing = checked(base_of(code, **changes), P=-20).checks["detailing"]
+    assert detailing.status == "fail"
+    assert fault in detailing.note
+
+
+def test_a_tight_fit_warns():
+    # A 75 mm washer on a 6 mm weld needs 43.5 mm, and 50 mm with the anchor at the side of its hole. There are 45.
+    result = checked(base_of("AS", anchor_spread_length=390, anchor_spread_width=200), P=100)
+    assert result.status == "PASS"
+    assert any(message.startswith("Tight tolerance") for message in result.messages)

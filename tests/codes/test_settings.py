@@ -7,6 +7,7 @@ import pytest
 from tests.support.bases import make_base, make_load
 from xl_baseplate.codes import check_base
 from xl_baseplate.codes.validation import SETTING_CODES
+from xl_baseplate.core.errors import InputError
 from xl_baseplate.core.model import CODES, Settings
 
 BASE = {
@@ -75,6 +76,10 @@ def outcome(code, cells):
 @pytest.mark.parametrize("name", [field.name for field in dataclasses.fields(Settings)])
 def test_a_setting_changes_a_result_or_says_that_it_has_no_effect(name, code):
     value, needs = CHANGES[name]
+    if code != "AISC" and "ASD" in (value, *needs.values()):
+        with pytest.raises(InputError, match="no ASD form"):
+            outcome(code, needs | {name: value})
+        return
     _, before = outcome(code, needs)
     result, after = outcome(code, needs | {name: value})
     assert result.changed_settings[name] == value

@@ -12,7 +12,7 @@ from . import aisc, australia, csa, en
 from .anchorage.group import TENSION_CHECKS
 from .common.anchors import Anchors
 from .common.column import ColumnEnd
-from .common.detailing import Requirement, rate_detailing
+from .common.detailing import Requirement, rate_detailing, washer_requirements
 from .common.details import details_for
 from .common.lug import Lug
 from .common.shear_path import FrictionPath
@@ -71,14 +71,16 @@ class Checker:
             self.pulled = True
         if forces.tension or self.column.in_compression:
             self.column.rate(forces, ratings)
+        on_anchors = False
         if lug:
             lug.rate(actions, forces, ratings)
             self.path = "lug"
             self.lug_with_tension |= bool(forces.tension)
             # A lug is not counted on for torsion.
-            actions, sheared = Actions(axial, 0.0, 0.0, 0.0, 0.0, torsion), False
-        on_anchors = False
-        if sheared or torsion:
+            share, sheared = lug.anchors_share, False
+            actions = Actions(axial, share * shear_x, share * shear_y, 0.0, 0.0, torsion)
+            on_anchors = bool(share)
+        if (sheared or torsion) and not on_anchors:
             calc = self.job.calc
             shear = calc.step("V", calc.hypot(actions.shear_x, actions.shear_y), FORCE, "statics", "Resultant shear")
             on_anchors = not self.friction.carries(actions, forces, shear, ratings)
@@ -90,7 +92,7 @@ class Checker:
     def rate_detailing(self) -> Rating | None:
         """After the combinations, since some rules apply only to parts that carry load."""
         job, base = self.job, self.job.base
-        further: list[Requirement] = []
+        further: list[Requirement] = washer_requirements(job) if self.pulled else []
         if self.lug and self.lug_with_tension:
             further += self.lug.requirements()
         reinforced = base.tension_reinforcement is not None and self.pulled

@@ -116,16 +116,16 @@ def pullout_resistance(base: Base) -> float:
 def breakout_tension_resistance(base: Base) -> float:
     """Of the group, with every anchor pulling alike."""
     group = _anchor_group(base)
-    count = len(group.layout.points)
+    count = len(group.in_tension.layout.points)
     ratings: Ratings = {}
-    group.rate_tension(Forces(0.0, 0.0, 0.0, [1.0] * count, 1.0), 1.0, ratings)
+    group.in_tension.rate(Forces(0.0, 0.0, 0.0, [1.0] * count, 1.0), 1.0, ratings)
     return count / _found(ratings["breakout_tension"])[0]
 
 
 def breakout_shear_resistance(base: Base) -> float:
     """Of the group, for shear along the plate's length."""
     ratings: Ratings = {}
-    _anchor_group(base).rate_shear(Actions(0.0, 1.0, 0.0, 0.0, 0.0, 0.0), 0.0, ratings)
+    _anchor_group(base).in_shear.rate(Actions(0.0, 1.0, 0.0, 0.0, 0.0, 0.0), 0.0, ratings)
     return 1 / _found(ratings["breakout_shear"])[0]
 
 

@@ -29,12 +29,9 @@ def sketch_of(base: Base, loads: Sequence[Load], result: Result) -> Sketch:
     if layout and forces.tension:
         tensions = tuple(forces.tensions[layout.keys.index((-x + 0.0, -y + 0.0))] for x, y in layout.keys)
         group = checker.anchors.group
-        if (
-            edges
-            and not isinstance(group, Gap)
-            and not isinstance(cone := (pulling := group.pulling(forces)).cone, Gap)
-        ):
-            for x, y in (layout.points[anchor] for anchor in pulling.cluster.anchors):
+        if edges and not isinstance(group, Gap):
+            cluster, _, _, cone, _ = group.in_tension.pulling(forces).bodies[0]
+            for x, y in (layout.points[anchor] for anchor in cluster.anchors):
                 left, right = max(x - cone.reach, -edges.far[0]), min(x + cone.reach, edges.near[0])
                 bottom, top = max(y - cone.reach, -edges.far[1]), min(y + cone.reach, edges.near[1])
                 squares.append([(left, bottom), (right, bottom), (right, top), (left, top)])

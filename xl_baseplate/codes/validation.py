@@ -14,7 +14,7 @@ SLACK = 1 + 1e-9
 _NOT_EN: tuple[Code, ...] = ("AISC", "AS", "CSA")
 # A setting that a code would ignore is reported, so that nobody relies on it.
 SETTING_CODES: dict[str, tuple[Code, ...]] = {
-    **dict.fromkeys(("design_method", "asd_load_factor"), ("AISC",)),
+    "asd_load_factor": ("AISC",),
     **dict.fromkeys(("national_annex", "cut_threads", "alpha_cc", "beta_j", "gamma_m0", "gamma_m2"), ("EN",)),
     **dict.fromkeys(("gamma_c", "gamma_mc", "gamma_ms_tension", "gamma_ms_shear"), ("EN",)),
     **dict.fromkeys(("cantilever", "side_cantilever", "tension_width", "bearing_coefficient"), _NOT_EN),
@@ -40,6 +40,10 @@ def changed_settings(settings: Settings) -> dict[str, str | float | bool]:
 
 def validate(calc: Calc, base: Base, layout: Layout | None) -> None:
     """Under the recorder, these comparisons also become the conditions of the calc sheet."""
+    if base.settings.design_method == "ASD" and base.code != "AISC":
+        raise InputError(
+            f"{base.code} has no ASD form: it needs factored loads, with design_method LRFD.", "design_method"
+        )
     for problems in (_plate(calc, base), _concrete(calc, base), _anchors(calc, base, layout), _fittings(base)):
         for field, message in problems:
             raise InputError(message, field)

@@ -117,9 +117,9 @@ BASE_FIELDS = (
     _anchors("welded_washers", "Washers are welded to the plate, so every anchor takes shear; otherwise two do.",
              "washers welded"),
 
-    _rebar("tension_reinforcement", "Total area of anchor reinforcement that replaces breakout in tension.", "",
+    _rebar("tension_reinforcement", "Total area of the bars that replace breakout in tension, shared equally by all anchors.", "",
            (25, 100_000), zero_allowed=True, blank="none"),
-    _rebar("shear_reinforcement", "Total area of anchor reinforcement that replaces breakout in shear.", "",
+    _rebar("shear_reinforcement", "Area of the bars that replace breakout in shear, provided in each direction.", "",
            (25, 100_000), zero_allowed=True, blank="none"),
     _rebar("rebar_fy", "Yield strength of that reinforcement.", "rebar grade, fsy", (200, 830),
            blank="60 ksi for AISC, 400 MPa for CSA, 500 MPa for AS and EN"),

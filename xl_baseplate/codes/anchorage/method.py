@@ -24,6 +24,25 @@ class Cluster:
     anchors: Sequence[int]
     edges: Edges
 
+    def part(self, anchors: Sequence[int]) -> "Cluster":
+        return Cluster(self.layout, anchors, self.edges)
+
+    def linked(self, distance: float) -> list["Cluster"]:
+        """The groups that no gap of `distance` or more divides, the one nearest the corner first."""
+        groups = [list(self.anchors)]
+        for axis in (0, 1):
+            divided: list[list[int]] = []
+            for group in groups:
+                previous = None
+                for level in self.layout.levels(axis, group):
+                    coordinate = self.layout.points[level[0]][axis]
+                    if previous is None or previous - coordinate >= distance:
+                        divided.append([])
+                    divided[-1] += level
+                    previous = coordinate
+            groups = divided
+        return [self.part(group) for group in groups]
+
     def edge_distances(self) -> list[float]:
         xs, ys = self.layout.coordinates(0, self.anchors), self.layout.coordinates(1, self.anchors)
         near, far = self.edges.near, self.edges.far
@@ -71,23 +90,24 @@ class Edge(NamedTuple):
 
 class Method(Protocol):
     outside_scope: Gap | None
+    embedment: float
     considers_back_row: bool
 
     @property
     def interaction_modes(self) -> tuple[Sequence[str], Sequence[str]]:
         """The checks in tension, and those in shear, that interact."""
 
-    def cone(self, cluster: Cluster) -> Cone | Gap: ...
+    def cone(self, cluster: Cluster) -> Cone: ...
 
     def compression_gain(self, cluster: Cluster, lever: float) -> float: ...
 
     def splitting(self, cluster: Cluster) -> Cone | None: ...
 
-    def pullout(self) -> Resistance | Gap: ...
+    def pullout(self) -> Resistance: ...
 
     def blowout(self, row: EdgeRow) -> Cone | None: ...
 
-    def pryout(self, cluster: Cluster) -> Cone | Gap: ...
+    def pryout(self, cluster: Cluster) -> Cone: ...
 
     def edge(self, row: EdgeRow) -> Edge: ...
 
@@ -152,7 +172,7 @@ def bar_sizes(job: Job) -> tuple[float, float, float]:
     job.assume(
         f"Anchor reinforcement is of {job.text(diameter, LENGTH)} hooked bars with fy {job.text(fy, STRESS)}, within "
         f"{job.text(offset, LENGTH)} of the anchors that they serve, inside ties, and fully anchored beyond the "
-        "breakout body. The area given crosses the breakout body of each loaded row, in each direction."
+        "breakout body. Tension bars are shared equally among all the anchors; shear bars are provided each way."
     )
     return fy, diameter, offset
 

@@ -61,7 +61,7 @@ class Anchors:
             self.job.assume("Only two anchors take the shear, since the washers are not welded nor the holes close.")
             return 2
         count = len(self.job.layout.points)
-        return count if isinstance(self.group, Gap) else self.group.anchors_in_shear
+        return count if isinstance(self.group, Gap) else self.group.in_shear.anchors_in_shear
 
     def rate(self, actions: Actions, forces: Forces, sheared: bool, ratings: Ratings) -> None:
         """`actions` holds only the shear and torsion that the anchors carry."""
@@ -83,9 +83,9 @@ class Anchors:
             _skip(ratings, group, tension and TENSION_CHECKS, sheared and SHEAR_CHECKS)
             return
         if tension:
-            group.rate_tension(forces, on_concrete, ratings)
+            group.in_tension.rate(forces, on_concrete, ratings)
         if sheared:
-            group.rate_shear(actions, shear, ratings)
+            group.in_shear.rate(actions, shear, ratings)
         if tension and sheared:
             group.rate_interaction(ratings)
 

@@ -106,6 +106,15 @@ def _in_the_concrete(job: Job, layout: Layout, anchor: AnchorSize) -> Iterator[R
         yield "Pedestal depth", needed, base.pedestal_depth, "cover", remedy
 
 
+def washer_requirements(job: Job) -> list[Requirement]:
+    """Of anchors that pull. No code gives a washer's strength, so the usual thickness is the least."""
+    details = job.details
+    if job.base.washer_thickness is None or details.hole <= details.close_hole * LIMIT:
+        return []
+    least, remedy = details.least_washer_thickness, "a thinner washer may pull through the oversized hole"
+    return [("Washer thickness", least, details.washer_thickness, details.clause, remedy)]
+
+
 def _lug(job: Job) -> Iterator[Requirement]:
     base = job.base
     if base.lug_thickness is None or base.lug_depth is None:

@@ -31,6 +31,7 @@ class Details:
     close_hole: float = 0.0
     washer: float = 0.0
     washer_thickness: float = 0.0
+    least_washer_thickness: float = 0.0  # over an oversized hole
     plate_edge: float = 0.0  # least distance from an anchor to the plate's edge
     clearance: float = 0.0  # least distance from an anchor to the column's steel
     easy_clearance: float = 0.0  # the same, with the anchor anywhere in its hole
@@ -60,6 +61,7 @@ def details_for(job: Job) -> Details:
         sizes = (job.text(size, LENGTH) for size in (hole, washer, thickness))
         job.assume("The holes are {}, under washers {} wide and {} thick.".format(*sizes))
     weld = least_weld if base.weld is None else base.weld
+    head = base.head_size if base.anchor_head == "plate" and base.head_size is not None else diameter
     torqued = base.settings.torqued and base.code in ("AISC", "CSA")
     return Details(
         grout=grout,
@@ -70,11 +72,12 @@ def details_for(job: Job) -> Details:
         close_hole=usual.close_hole,
         washer=washer,
         washer_thickness=thickness,
+        least_washer_thickness=usual.washer_thickness,
         plate_edge=calc.max(usual.plate_edge, washer / 2, (1.2 if base.code == "EN" else 0.75) * hole),
         clearance=calc.max(washer, hole) / 2 + weld,
         easy_clearance=(washer + hole - diameter) / 2 + calc.max(weld, 9.525),
-        spacing=calc.max((6 if torqued else 4) * diameter, washer),
-        concrete_edge=calc.max(6 * diameter, cover + diameter / 2) if torqued else cover + diameter / 2,
+        spacing=calc.max((6 if torqued else 4) * diameter, washer, head),
+        concrete_edge=calc.max(6 * diameter, cover + head / 2) if torqued else cover + head / 2,
         clause=usual.clause,
     )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...core.mechanics.forces import Actions, Forces
 from ...core.steps import Basis, Gap, Rating, Ratings, worse
-from ...core.units import AREA, FORCE, LENGTH, LINE_FORCE, MOMENT, STRESS
+from ...core.units import AREA, FORCE, LENGTH, LINE_FORCE, MOMENT, NUMBER, STRESS
 from ..anchorage.aci_shear import ShearBreakout
 from ..anchorage.method import Edge, EdgeRow, rate_edges
 from ..job import Job
@@ -51,6 +51,13 @@ class Lug:
         shear = rule.shear_stress(fy, fu) * width * thickness
         self.shear = calc.step("V_R,sl", shear, FORCE, rule.steel_clause, "Lug's shear resistance")
         self.fillet = Fillet(job, job.rules.weld(job), base.lug_weld, rule.weld_gain)
+        self.anchors_share = 0.0
+        if base.welded_washers and base.anchor and job.layout:
+            bearing = 2 * len(job.layout.points) * base.anchor.diameter**2
+            meaning = "Share of the shear that also reaches the welded anchors"
+            self.anchors_share = calc.step(
+                "k_a", bearing / (self.areas[0] + bearing), NUMBER, "ACI 318-19 17.11.1", meaning
+            )
         self.edges = self._edges()
         self.bars = None if isinstance(self.edges, Gap) else self._bars()
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.mechanics.forces import Actions, Forces
+from ...core.mechanics.layout import Point
 from ...core.results import LIMIT
 from ...core.steps import Basis, Ratings
 from ...core.units import FORCE, LENGTH
@@ -15,7 +16,7 @@ _LEAST_GRIP = 1.0  # N. With no compression the ratio must still be a number.
 @dataclass(frozen=True, slots=True)
 class Friction:
     coefficient: float  # with its resistance factor
-    greatest_stress: float | None  # on the plate's area
+    greatest_stress: float | None  # on the area in contact
     clause: str
 
 
@@ -36,11 +37,13 @@ class FrictionPath:
     def basis(self) -> Basis:
         return Basis(FORCE, self.rule.clause)
 
-    def resistance(self, axial: float) -> float:
+    def resistance(self, axial: float, centre: Point = (0.0, 0.0)) -> float:
+        """`centre` is that of the compression, around which the area in contact is taken."""
         calc, base, rule = self.calc, self.job.base, self.rule
         resistance = rule.coefficient * axial
         if rule.greatest_stress is not None:
-            resistance = calc.min(resistance, rule.greatest_stress * base.plate_length * base.plate_width)
+            area = (base.plate_length - 2 * centre[0]) * (base.plate_width - 2 * centre[1])
+            resistance = calc.min(resistance, rule.greatest_stress * area)
         return calc.step("V_f", resistance, FORCE, rule.clause, "Friction, with this combination's compression")
 
     def carries(self, actions: Actions, forces: Forces, shear: float, ratings: Ratings) -> bool:
@@ -56,7 +59,7 @@ class FrictionPath:
             note = "No compression acts with this shear, so there is no friction. Use the anchors or a lug."
             ratings["friction"] = calc.rate(shear, _LEAST_GRIP, self.basis._replace(note=note))
             return True
-        resistance = self.resistance(actions.axial)
+        resistance = self.resistance(actions.axial, (forces.centre_x, forces.centre_y))
         if self.forced or shear <= resistance * LIMIT:
             ratings["friction"] = calc.rate(shear, resistance, self.basis)
             return True
