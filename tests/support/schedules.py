@@ -1,53 +1,86 @@
-"""Small schedules for tests."""
+"""Small buildings as files, and schedule workbooks read as a user sees them."""
 
 import csv
+from contextlib import closing
+from itertools import islice, zip_longest
 
-from xl_baseplate.tables.cells import Table
-from xl_baseplate.tables.schedule import base_of, code_of, read_schedule
+from openpyxl import load_workbook
+from openpyxl.utils import get_column_letter
 
-# A W12x58 under 250 kip needs a 0.982 in plate, and its concrete resists 848.6 kip (AISC Design Guide 1's method).
-US = {
-    "mark": "C1",
-    "code": "AISC",
-    "section": "W12x58",
-    "plate_length": 16,
-    "plate_width": 16,
-    "plate_thickness": 1,
-    "plate_grade": "A36",
-    "fc": 4,
-    "pedestal_length": 24,
-    "pedestal_width": 24,
-    "axial": 250,
-}
-SI = US | {
+from xl_baseplate.files.building import read_building
+from xl_baseplate.tables.checking import check_building
+from xl_baseplate.workbooks.schedule import schedule_book
+
+HEADER_ROW = 4
+_MOST_ROWS = 400
+SOUND_BASE = {
     "code": "AS",
     "section": "250UC89.5",
-    "plate_length": 400,
-    "plate_width": 380,
-    "plate_thickness": 32,
+    "plate_length [mm]": 480,
+    "plate_width [mm]": 480,
+    "plate_thickness [mm]": 40,
     "plate_grade": "Grade 250",
-    "fc": 32,
-    "pedestal_length": 700,
-    "pedestal_width": 650,
-    "axial": 800,
+    "fc [MPa]": 32,
+    "pedestal_length [mm]": 1000,
+    "pedestal_width [mm]": 1000,
+    "pedestal_depth [mm]": 900,
+    "anchor": "M24",
+    "anchor_grade": "4.6",
+    "anchor_spread_length [mm]": 380,
+    "anchor_spread_width [mm]": 380,
+    "embedment [mm]": 400,
+    "weld [mm]": 8,
 }
 
 
-def without(row, *names):
-    return {name: cell for name, cell in row.items() if name not in names}
-
-
-def table_of(*rows, name="Schedule", decimal=None):
-    headers = list(dict.fromkeys(header for row in rows for header in row))
-    return Table(name, [headers, *([row.get(header) for header in headers] for row in rows)], decimal)
-
-
-def first_base(table, defaults=None):
-    row = read_schedule(table, defaults).rows[0]
-    return base_of(row, code_of(row))
-
-
-def write_csv(path, *rows):
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows(table_of(*rows).rows)
+def write_csv(path, rows):
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, dict.fromkeys(name for row in rows for name in row))
+        writer.writeheader()
+        writer.writerows(rows)
     return path
+
+
+def load(joint, combination, axial, shear=0, moment=0):
+    return {
+        "joint": joint,
+        "combination": combination,
+        "axial [kN]": axial,
+        "shear_major [kN]": shear,
+        "moment_major [kNm]": moment,
+    }
+
+
+def written(folder, bases, loads=(), *, name="building", code=None, settings=None, values_only=False):
+    """The workbook of these rows, each of which is a sound base unless it says otherwise."""
+    schedule = write_csv(folder / f"{name}.csv", [SOUND_BASE | base for base in bases])
+    table = write_csv(folder / f"{name}-loads.csv", loads) if loads else None
+    building = read_building(schedule, table, code=code, settings=settings)
+    schedule_book(building, check_building(building), values_only=values_only).save(folder / f"{name}.xlsx")
+    return folder / f"{name}.xlsx"
+
+
+def rows_of(path, sheet="Schedule", *, data_only=True):
+    """Each row that has a mark, by header."""
+    top = HEADER_ROW if sheet == "Schedule" else 1
+    headers, *rows = _values(path, sheet, data_only)[top - 1 :]
+    return [dict(zip_longest(headers, row)) for row in rows if row and row[0] is not None]
+
+
+def _values(path, sheet, data_only):
+    with closing(load_workbook(path, read_only=True, data_only=data_only)) as workbook:
+        # After a row is deleted, LibreOffice saves an empty row at the very foot of each sheet.
+        return [*islice(workbook[sheet].iter_rows(values_only=True), _MOST_ROWS)]
+
+
+def by_mark(path):
+    return {str(row["mark"]): row for row in rows_of(path)}
+
+
+def cells_of(path, sheet):
+    rows = enumerate(_values(path, sheet, data_only=True), 1)
+    return {f"{get_column_letter(at)}{row}": cell for row, cells in rows for at, cell in enumerate(cells, 1)}
+
+
+def checked(path, code=None):
+    return check_building(read_building(path, code=code))

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from ..core.errors import InputError
-from ..tables.cells import Cell, Table, is_blank, label_of, text_of
+from ..tables.cells import Cell, Table, label_of, text_of
 from ..tables.checking import check_building
 from ..tables.own_workbook import names
-from ..tables.own_workbook.loads import is_not_applied, join_own_loads
+from ..tables.own_workbook.loads import REQUIRED_HEADERS, is_not_applied, join_own_loads
 from ..tables.own_workbook.sheets import read_settings
 from ..tables.reactions import LoadOptions
 from ..tables.schedule import read_schedule
@@ -15,7 +15,7 @@ from .row_record import Record, error_record, packed, record_of
 
 Cells = list[list[Cell]]
 
-_NO_LOADS: Cells = [["mark", names.SOURCE]]
+_NO_LOADS: Cells = [[*REQUIRED_HEADERS]]
 
 
 class _OwnLoads(Table):
@@ -30,8 +30,6 @@ def row_record(
 ) -> Record:
     """Bad input gives the record of an ERROR, since the row must say what is wrong in words."""
     try:
-        if is_blank(mark):
-            raise InputError("mark: the cell is blank. Give the base a name.")
         defaults, compare = read_settings(settings)
         schedule = read_schedule(Table("This row", [["mark", *headers], [mark, *inputs]]), defaults)
         # A message that named a row or cell would be wrong as soon as the sheet was sorted.

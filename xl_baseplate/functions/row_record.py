@@ -21,6 +21,8 @@ Record = dict[str, str | float]
 
 FIGURE_WIDTH = 18
 SEE_MESSAGES = "See messages"
+NO_MARK = "mark: the cell is blank. Give the base a name."
+TWINS = "The mark is a duplicate. Give each base its own; several load sets for one base go on the Loads sheet."
 _LONGEST_VALUE = 1500
 _WORDS = {"not applicable": "–", "not checked": "not checked", "pass": "pass", "fail": "FAIL"}
 

@@ -11,6 +11,8 @@ from dataclasses import dataclass, replace
 from ...core.errors import InputError
 from ..building import Building, CodeChoice, Member, join_building
 from ..cells import Cell, Table, is_blank, label_of, listed, text_of
+from ..fields import LOAD_FIELDS
+from ..headers import match_header
 from ..reactions import LoadOptions, read_loads
 from ..row import Row, field_value
 from ..schedule import Schedule
@@ -23,7 +25,11 @@ NOT_APPLIED = (
     "The joint and rotation are not applied: loads typed in the workbook go by mark, on the column's own axes. They "
     "serve an export given with --loads."
 )
-_HELD_REMEDY = f" Then delete the row of the {names.LOADS} sheet that says so."
+REQUIRED_HEADERS = ("mark", *(field.name for field in LOAD_FIELDS), names.SOURCE)
+_HELD_REMEDY = (
+    " That was found when the workbook was made, so loads may be missing from it. Run xl-baseplate check again on the "
+    f"corrected input, or type the loads on the {names.LOADS} sheet in place of the row that holds this message."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,9 +92,10 @@ def join_own_loads(schedule: Schedule, table: Table, code: CodeChoice, options: 
 def _read_sheet(table: Table) -> tuple[LoadsSheet, Table]:
     """The sheet by mark, and a copy of it without the rows that hold a fault."""
     start = header_row(table, names.SOURCE)
-    headers = [] if start is None else [text_of(cell).casefold() for cell in table.rows[start]]
-    if start is None or "mark" not in headers:
-        raise InputError(f"The {names.LOADS} sheet has lost its header mark or {names.SOURCE}. Put it back.")
+    headers = [] if start is None else [*map(_column_name, table.rows[start])]
+    missing = [name for name in REQUIRED_HEADERS if name not in headers]
+    if start is None or missing:
+        raise InputError(f"The {names.LOADS} sheet has lost its column {listed(missing)}. Put it back where it was.")
     mark_column, source_column = headers.index("mark"), headers.index(names.SOURCE)
     by_mark: dict[str, list[list[Cell]]] = defaultdict(list)
     keys: dict[Cell, str] = {}
@@ -105,6 +112,11 @@ def _read_sheet(table: Table) -> tuple[LoadsSheet, Table]:
             )
         figures.append([] if _is_held(cells[source_column]) else cells)
     return LoadsSheet(table.rows[start], dict(by_mark), mark_column, source_column), replace(table, rows=figures)
+
+
+def _column_name(header: Cell) -> str:
+    field = match_header(text_of(header))[0]
+    return field.name if field and field.group == "Loads" else text_of(header).casefold()
 
 
 def _key_of(table: Table, index: int, column: int) -> str:

@@ -19,7 +19,7 @@ from .links import write_links, write_title
 from .loads_sheet import write_loads
 from .project_sheet import write_project
 from .schedule_sheet import write_schedule
-from .summary_sheet import LAST_COLUMN, Summary
+from .summary_sheet import Summary
 
 _TITLE = "Column base schedule"
 _TEMPLATE_ROWS = 30
@@ -46,12 +46,12 @@ def _book(content: Content, values_only: bool) -> Book:
     columns = Columns(content)
     input_help = InputHelp(book, links, content)
     settings = write_project(book, project, content, input_help)
-    write_title(book, schedule, _TITLE, content, columns, columns.first_input)
+    write_title(book, schedule, _TITLE, content, columns)
     write_schedule(book, schedule, content, columns)
     for name, letter in columns.inputs.items():
         input_help.add(schedule, f"{letter}{FIRST_ROW}:{letter}{LAST_ROW}", FIELD[name])
     write_loads(book, loads, content)
-    write_title(book, summary, "Summary of column bases", content, columns, LAST_COLUMN)
+    write_title(book, summary, "Summary of column bases", content, columns)
     Summary(book, summary, content, columns).write()
     if values_only:
         book.workbook.remove(links)

@@ -19,7 +19,7 @@ Role = Literal["input", "extra", "status", "text", "figure", "hidden"]
 
 # The hidden cells of a row, each of which may use those before it.
 HIDDEN = (
-    *("key", "twins", "count", "last", "tail", "first", "call", "record"),
+    *("key", "twins", "count", "last", "tail", "first", "in_place", "call", "lookup", "record"),
     *("rank", "plate_key", "plates", "mass", "rod_key", "rods"),
 )
 
@@ -71,7 +71,7 @@ def _columns(content: Content) -> Iterator[Column]:
     for field in others:
         if field not in shown:
             yield _input(content, field, "Settings for one base" if field.is_setting else field.group, is_folded=True)
-    yield Column("text", "messages", names.MESSAGES_HEADER, "Messages", 110)
+    yield Column("text", "messages", names.MESSAGES_HEADER, "Messages", 90)
     for name, header in names.RATIO_HEADERS.items():
         yield Column("figure", name, header, "Each limit state under its own worst combination (– does not apply)", 10)
     yield from (Column("hidden", key, names.HIDDEN_PREFIX + key, "", 10) for key in HIDDEN)

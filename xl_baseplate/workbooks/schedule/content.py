@@ -10,9 +10,9 @@ from ...core.model import CODES, Code
 from ...core.results import Result
 from ...core.units import System
 from ...functions.row import row_record
-from ...functions.row_record import Record, error_record, record_of
+from ...functions.row_record import NO_MARK, TWINS, Record, error_record, record_of
 from ...tables.building import Building, Member
-from ...tables.cells import Cell, is_blank, text_of
+from ...tables.cells import Cell, text_of
 from ...tables.checking import NO_CODE
 from ...tables.fields import FIELD, FIELDS, LOAD_FIELDS, Field
 from ...tables.numbers import parse_measure
@@ -97,13 +97,13 @@ def _loads_sheet(building: Building, system: System) -> LoadsSheet:
 def _with_mark_first(sheet: LoadsSheet) -> LoadsSheet:
     order = [sheet.mark_column, *(column for column in range(len(sheet.headers)) if column != sheet.mark_column)]
     by_mark: dict[str, list[list[Cell]]] = {
-        key: [[mark_as_written(cells[order[0]]), *(cells[column] for column in order[1:])] for cells in rows]
+        key: [[_as_mark(cells[order[0]]), *(cells[column] for column in order[1:])] for cells in rows]
         for key, rows in sheet.by_mark.items()
     }
     return LoadsSheet([sheet.headers[column] for column in order], by_mark, 0, order.index(sheet.source_column))
 
 
-def mark_as_written(cell: Cell) -> str:
+def _as_mark(cell: Cell) -> str:
     return Row({"mark": cell}).mark
 
 
@@ -145,24 +145,23 @@ def _faulty_record(content: Content, member: Member, results: list[Result], cell
         settings: list[list[Cell]] = [[name, cell] for name, cell in content.settings.items()]
         return row_record(member.mark, headers, inputs, settings, [[*content.loads.headers]], loads)
 
-    if is_blank(member.mark):
-        return error_record("mark: the cell is blank. Give the base a name.")
-    loads = content.loads.by_mark.setdefault(member.mark.casefold(), [])
-    if (
-        member.row.problem
-        and sum(other.mark.casefold() == member.mark.casefold() for other in content.building.members) > 1
-    ):
-        return error_record(results[0].messages[0])
+    if not member.mark:
+        return error_record(NO_MARK)
+    key = member.mark.casefold()
+    if member.row.problem and sum(other.mark.casefold() == key for other in content.building.members) > 1:
+        return error_record(TWINS)
+    loads = content.loads.by_mark.setdefault(key, [])
     record = live()
-    is_held = any(source.startswith((HELD_ERROR, HELD_GAP)) for source in content.loads.sources(member.row))
-    fault = ""
+    is_carried_over = isinstance(content.building, OwnBuilding) and content.building.loads_sheet is not None
     if all(result.status == "ERROR" for result in results) and record["status"] != "ERROR":
         fault = HELD_ERROR + results[0].messages[0]
-    elif member.problem and not member.table_loads and not loads and member.joints and member.codes:
+    elif is_carried_over:
+        return record
+    elif member.problem and member.joints:
         fault = HELD_ERROR + member.problem
     elif member.gap and (member.table_loads or any(field.name in cells for field in LOAD_FIELDS)):
         fault = HELD_GAP + member.gap
-    if not fault or is_held:
+    else:
         return record
     held: list[Cell] = [member.mark, None, "?", *[None] * (len(content.loads.headers) - 3)]  # no reader takes ? for 0
     held[content.loads.source_column] = fault

@@ -1,16 +1,19 @@
-"""The formulas of a schedule row. Each refers only to its own row and to names, so it survives sorting and copying.
+"""The formulas of a schedule row. None refers to another row of the sheet, so they survive sorting and copying.
 
 A row finds its loads by comparing marks with `=`, since MATCH and COUNTIF would take a mark such as C* or >5 for a
 pattern. They may lie in two runs, the `head` and the `tail`, so that a load can be added at the foot of the sheet.
-`{r}` stands for the row's number.
+
+A row makes one call, from one of two cells. While its loads are where they were written, `call` refers to those very
+cells, so that editing a load calls for no other row. Otherwise `lookup` takes over, which depends on the whole sheet.
+
+In these formulas `{r}` stands for the row's number and `{block}` for the cells that its loads were written to.
 """
 
 from ...core.results import STATUSES
-from ...functions.row_record import FIGURE_WIDTH, SEE_MESSAGES, Record, error_record
+from ...functions.row_record import FIGURE_WIDTH, NO_MARK, SEE_MESSAGES, TWINS, Record, error_record
 from ...tables.own_workbook import names
 from .columns import HEADER_ROW, Column, Columns
 
-TWINS = "The mark is a duplicate. Give each base its own; several load sets for one base go on the Loads sheet."
 _MOVED = "Cells of this row were cut and pasted. Undo that, and copy or sort whole rows instead."
 _UNMARKED = "A row of the Loads sheet has no mark, so its load could be that of any base. Fill in or delete it."
 _SCATTERED = "The loads of this base are scattered over the Loads sheet. Sort that sheet by mark."
@@ -19,7 +22,6 @@ _NO_ANSWER = (
     "or of the settings holds an error."
 )
 _NO_RECORD = "This row has lost its hidden cells. Copy a whole row that works over it, and type its inputs again."
-_NO_MARK = "mark: the cell is blank. Give the base a name."
 _UNBOUNDED = 999
 
 
@@ -50,7 +52,7 @@ class RowFormulas:
         self._headers = f"${columns.first_input}${HEADER_ROW}:${columns.last_input}${HEADER_ROW}"
         self._status, self._utilisation = (f"${columns.results[key]}{{r}}" for key in ("status", "utilisation"))
         self._is_spare = f"COUNTA({self._mark},{self._inputs})=0"
-        self._hidden = {**self._finding_loads(), **self._calling()}
+        self._hidden = {**self._finding_loads(), **self._calling(), **self._concluding()}
 
     def of(self, column: Column) -> str:
         record = self._cell["record"]
@@ -82,25 +84,36 @@ class RowFormulas:
         }
 
     def _calling(self) -> dict[str, str]:
-        key, twins, count, last, tail, first, call = (
-            self._cell[name] for name in ("key", "twins", "count", "last", "tail", "first", "call")
+        key, count, last, tail, first, in_place = (
+            self._cell[name] for name in ("key", "count", "last", "tail", "first", "in_place")
         )
+
+        def call(*runs: str) -> str:
+            arguments = ",".join((key, self._headers, self._inputs, "WorkbookSettings", "LoadHeaders", *runs))
+            return f"_xlfn.CONCAT(BP_ROW({arguments}))"
+
+        is_whole = f"AND({first}=0,ROWS({{block}})={count},SUMPRODUCT(MAX(ROW({{block}})))={last})"
+        own_block = f'IF({count}=0,"",{{block}})'
         head_end = f"{first}+{count}-{tail}-1"
         is_scattered = f"IF({first}=0,0,SUMPRODUCT(--({tidied(_load_marks(first, head_end))}<>{key})))>0"
-        head = f'IF({first}=0,"",{_load_rows(first, head_end)})'
-        tail_rows = f'IF({tail}=0,"",{_load_rows(f"{last}-{tail}+1", last)})'
-        arguments = f"{key},{self._headers},{self._inputs},WorkbookSettings,LoadHeaders,{head},{tail_rows}"
+        runs = f'IF({first}=0,"",{_load_rows(first, head_end)})', _load_rows(f"{last}-{tail}+1", last)
+        return {
+            "in_place": f"IF({count}=0,1,IFERROR(--{is_whole},0))",
+            "call": f'IF({key}="",{_refusal(NO_MARK)},IF({in_place}=1,{call(own_block)},""))',
+            "lookup": f'IF({in_place}=1,"",IF({is_scattered},{_refusal(_SCATTERED)},{call(*runs)}))',
+        }
+
+    def _concluding(self) -> dict[str, str]:
+        """What concerns other rows is tested here, after the call, so that it never causes a call."""
+        twins, answer = self._cell["twins"], f"{self._cell['call']}&{self._cell['lookup']}"
         is_moved = f"ROWS({self._inputs})<>1,SUMPRODUCT(MAX(ROW({self._inputs})))<>ROW(),ROW({self._mark})<>ROW()"
-        answer = f'IF(ISNUMBER(FIND("|status=",{call})),{call},{_refusal(_NO_ANSWER)})'
+        checked = f'IF(ISNUMBER(FIND("|status=",{answer})),{answer},{_refusal(_NO_ANSWER)})'
         severity = f"{len(STATUSES)}-MATCH({self._status},StatusOrder,0)"
         no_figure = f'{_UNBOUNDED}*({self._status}="FAIL")'
         utilisation = f"IF(ISNUMBER({self._utilisation}),MIN({self._utilisation},{_UNBOUNDED}),{no_figure})"
         return {
-            # What concerns other rows is tested after the call, in `record`, so that it never causes a call.
-            "call": f'IF({key}="",{_refusal(_NO_MARK)},IF({is_scattered},{_refusal(_SCATTERED)},'
-            f"_xlfn.CONCAT(BP_ROW({arguments}))))",
             "record": f'IFERROR(IF(OR({is_moved}),{_refusal(_MOVED)},IF({self._is_spare},"",'
-            f"IF({twins}>0,{_refusal(TWINS)},IF(UnmarkedLoads>0,{_refusal(_UNMARKED)},{answer})))),"
+            f"IF({twins}>0,{_refusal(TWINS)},IF(UnmarkedLoads>0,{_refusal(_UNMARKED)},{checked})))),"
             f"{_refusal(_NO_ANSWER)})",
             "rank": f'IFERROR(({severity})*{_UNBOUNDED + 1}+{utilisation}-ROW()/1E10,"")',
         }

@@ -15,9 +15,13 @@ from .content import Content
 from .formulas import tidied
 from .project_sheet import DETAIL_ROWS
 
-_VALUES_ONLY = "Values only: these results do not follow edits."
-_STRAY = " load row(s) match no base and are NOT checked: see the Loads sheet. "
-_UNCHECKED = " row(s) have no formulas and are NOT checked: copy a whole row and paste it there. "
+_VALUES_ONLY = "Values only: edits change no result"
+_ALARM = "Something is NOT checked:"
+_ALERTS = {
+    "StrayLoads": " load row(s) match no base. ",
+    "StrayColumns": " column(s) stand outside the inputs: insert them among the inputs, or start the header with #. ",
+    "UncheckedRows": " row(s) lack formulas: paste a whole row there. ",
+}
 
 
 def write_links(book: Book, sheet: Worksheet, content: Content, columns: Columns, settings: str) -> None:
@@ -27,9 +31,14 @@ def write_links(book: Book, sheet: Worksheet, content: Content, columns: Columns
     def down_to_last_base(letter: str) -> str:
         return f"INDEX({below_header(letter)},1):INDEX({below_header(letter)},BaseRows)"
 
-    figures = "INDEX(LoadColumns,1,2):INDEX(LoadColumns,LoadRows,COLUMNS(LoadColumns))"
     is_marked = f'({tidied("LoadMarks")}<>"")'
+    below = "INDEX(LoadColumns,LoadRows+1,1):INDEX(LoadColumns,ROWS(LoadColumns),COLUMNS(LoadColumns))"
+    figures = "INDEX(LoadColumns,1,2):INDEX(LoadColumns,LoadRows,COLUMNS(LoadColumns))"
+    among = f"SUMPRODUCT((1-{is_marked})*(1-ISBLANK({figures})))"
     section, status = (down_to_last_base(letter) for letter in (columns.inputs["section"], columns.results["status"]))
+    every_header = f"{names.SCHEDULE}!${HEADER_ROW}:${HEADER_ROW}"
+    input_headers = f"{names.SCHEDULE}!${columns.first_input}${HEADER_ROW}:${columns.last_input}${HEADER_ROW}"
+    fixed = 1 + len(columns.results)  # the mark and the results
     load_rows = sum(map(len, content.loads.by_mark.values()))
     cells = {
         "LoadRows": (f"MAX(1,SUMPRODUCT(MAX((1-ISBLANK({marks}))*ROW({marks}))))", load_rows + 1),
@@ -39,11 +48,9 @@ def write_links(book: Book, sheet: Worksheet, content: Content, columns: Columns
         ),
         "UntidyMarks": (f"SUMPRODUCT(--(LoadMarks<>{tidied('LoadMarks')}))", 0),
         "MarkedLoads": (f"SUMPRODUCT(--{is_marked})-1", load_rows),
-        "UnmarkedLoads": (
-            f"COUNTA(LoadColumns)-COUNTA({marks})-SUMPRODUCT({is_marked}*(1-ISBLANK({figures})))",
-            0,
-        ),
+        "UnmarkedLoads": (f"COUNTA({below})+IF(MarkedLoads=LoadRows-1,0,{among})", 0),
         "StrayLoads": (f"MAX(0,MarkedLoads-SUM({below_header(columns.hidden['count'])}))", _stray_loads(content)),
+        "StrayColumns": (f"MAX(0,{_plain_headers(every_header)}-({_plain_headers(input_headers)})-{fixed})", 0),
         "UncheckedRows": (f'SUMPRODUCT((1-ISBLANK({section}))*({status}=""))', 0),
     }
     defined = {
@@ -66,27 +73,31 @@ def write_links(book: Book, sheet: Worksheet, content: Content, columns: Columns
         book.workbook.defined_names[name] = DefinedName(name, attr_text=target)
 
 
+def _plain_headers(cells: str) -> str:
+    """Counts the headers that do not start with #, the sign of a column that takes no part in the check."""
+    return f'COUNTA({cells})-COUNTIF({cells},"#*")'
+
+
 def _stray_loads(content: Content) -> int:
     by_mark = content.loads.by_mark
     claimed = sum(len(by_mark.get(line.mark.casefold(), ())) for line in content.lines)
     return max(0, sum(map(len, by_mark.values())) - claimed)
 
 
-def write_title(book: Book, sheet: Worksheet, title: str, content: Content, columns: Columns, reach: str) -> None:
-    """The project in row 1. In row 2, coloured as far as column `reach`, what escapes the check, then the counts."""
-    cell = f"{names.PROJECT}!$B${DETAIL_ROWS['project']}"
-    project = content.building.details.get("project")
-    formula = f'="{title}"&IF({cell}="","",": "&{cell})'
-    book.put_formula(sheet, "A1", formula, f"{title}: {project}" if project else title, "title")
+def write_title(book: Book, sheet: Worksheet, title: str, content: Content, columns: Columns) -> None:
+    """Columns A to C stay in view and are on every page, so they hold only the title and a short alarm."""
+    project = f"{names.PROJECT}!$B${DETAIL_ROWS['project']}"
+    book.put(sheet, "A1", title, "title")
+    book.put_formula(sheet, "D1", f'={project}&""', content.building.details.get("project", ""), "title")
 
-    counts = Counter(line.record.get("status") for line in content.lines)
+    counts, stray = Counter(line.record.get("status") for line in content.lines), _stray_loads(content)
     statuses = below_header(columns.results["status"])
     tally = '&",  "&'.join(f'COUNTIF({statuses},"{status}")&" {status}"' for status in reversed(STATUSES))
-    stray = _stray_loads(content)
-    text = (f"{stray}{_STRAY}" if stray else "") + ",  ".join(f"{counts[each]} {each}" for each in reversed(STATUSES))
-    alerts = f'IF(StrayLoads>0,StrayLoads&"{_STRAY}","")&IF(UncheckedRows>0,UncheckedRows&"{_UNCHECKED}","")'
-    if book.values_only:
-        book.put(sheet, "A2", f"{text}.  {_VALUES_ONLY}", "label")
-    else:
-        book.put_formula(sheet, "A2", f'=IFERROR({alerts},"")&{tally}', text, "label")
-    colour_when(sheet, f"A2:{reach}2", 'ISNUMBER(FIND("NOT",$A$2))', "INCOMPLETE")
+    text = f"{stray}{_ALERTS['StrayLoads']}" if stray else ""
+    text += ",  ".join(f"{counts[status]} {status}" for status in reversed(STATUSES))
+    alerts = "&".join(f'IF({name}>0,{name}&"{words}","")' for name, words in _ALERTS.items())
+    book.put_formula(sheet, "D2", f'=IFERROR({alerts},"")&{tally}', text, "label")
+    alarm = f'=IF(IFERROR({"+".join(_ALERTS)},1)>0,"{_ALARM}","")'
+    book.put_formula(sheet, "A2", alarm, _VALUES_ONLY if book.values_only else _ALARM if stray else "", "label")
+    colour_when(sheet, "A2:C2", '$A$2<>""', "INCOMPLETE")
+    sheet.row_dimensions[1].height, sheet.row_dimensions[2].height = 24, 18

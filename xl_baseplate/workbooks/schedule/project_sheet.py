@@ -57,17 +57,17 @@ class _Writer:
 
     def setting(self, field: Field, value: Cell) -> None:
         self.row += 1
-        self.book.put(self.sheet, f"A{self.row}", field.name).alignment = Alignment(vertical="center", indent=1)
+        self.book.put(self.sheet, f"A{self.row}", field.name).alignment = Alignment("left", "center", indent=1)
         is_numeric = field.kind in NUMERIC_KINDS
         shown = value if is_numeric and isinstance(value, float | int) else text_of(value)
         cell = self.book.put(self.sheet, f"B{self.row}", shown, "input", None if is_numeric else "@")
         cell.alignment = Alignment(horizontal="center", vertical="center", shrink_to_fit=True)
         note = self.book.put(self.sheet, f"C{self.row}", help_of(field), "note")
-        note.alignment = Alignment(vertical="center", wrap_text=True, indent=1)
+        note.alignment = Alignment("left", "center", wrap_text=True, indent=1)
         self._fit(help_of(field), _WIDTHS["C"] - 2)
 
     def _fit(self, text: str, width: int) -> None:
-        lines = len(textwrap.wrap(text, round(width * 1.1))) or 1  # prose is narrower than digits
+        lines = len(textwrap.wrap(text, round(width * 1.18))) or 1  # prose is narrower than digits
         self.sheet.row_dimensions[self.row].height = min(lines * LINE_HEIGHT + 2, 409)
 
 

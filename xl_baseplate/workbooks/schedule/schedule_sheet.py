@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from openpyxl.styles import Alignment, Border, Side
+from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ...core.results import LIMIT
 from ...functions.row_record import packed
 from ...tables.fields import FIELD
+from ...tables.own_workbook import names
 from ..cell_xml import Value, cell_xml
 from ..saving import Book
 from ..styles import WHITE, Style, colour_statuses, colour_when
@@ -47,11 +49,13 @@ def _write_headers(book: Book, sheet: Worksheet, written: list[tuple[str, Column
     for (_, before), (letter, column) in pairwise(written):
         sheet.column_dimensions[letter].collapsed = before.is_folded and not column.is_folded
     for (band, _), run in groupby(written, lambda each: (each[1].band, each[1].is_folded)):
-        letter, _ = next(run)
+        (letter, first), *rest = run
+        spare = sum(column.width for _, column in rest)
+        sheet.column_dimensions[letter].width = max(first.width, 1.15 * len(band) + 1 - spare)
         cell = book.put(sheet, f"{letter}{BAND_ROW}", band, "heading")
         cell.border = Border(left=Side(style="medium", color=f"FF{WHITE}"))
-    for row, height in ((1, 24), (2, 18), (BAND_ROW, 16), (HEADER_ROW, 64)):
-        sheet.row_dimensions[row].height = height
+    sheet.column_dimensions.max_outline = 1  # openpyxl counts the levels only after it has written their number
+    sheet.row_dimensions[BAND_ROW].height, sheet.row_dimensions[HEADER_ROW].height = 16, 64
 
 
 def _colour(sheet: Worksheet, columns: Columns) -> None:
@@ -96,6 +100,7 @@ class _Rows:
                 self._computed[letter] = style_id, None if book.values_only else formulas.of(column)
         self._marks = Counter(line.mark.casefold() for line in content.lines)
         self._runs: dict[str, tuple[int, int]] = {}
+        self._last_load_column = get_column_letter(len(content.loads.headers))
         last = 1
         for key, rows in content.loads.by_mark.items():
             last += len(rows)
@@ -104,6 +109,8 @@ class _Rows:
     def xml(self) -> Iterator[str]:
         for number, line in enumerate(self._lines, FIRST_ROW):
             hidden, cells = self._hidden_values(line, number), []
+            count, last = self._runs.get(line.mark.casefold(), (0, 0))
+            block = f"{names.LOADS}!$A${last - count + 1}:${self._last_load_column}${last}" if count else "LoadHeaders"
             for letter, column in self._written:
                 address = f"{letter}{number}"
                 if typed := self._typed.get(letter):
@@ -115,7 +122,7 @@ class _Rows:
                     style_id, formula = self._computed[letter]
                     value = hidden.get(column.key) if column.role == "hidden" else None
                     value = line.record.get(column.key, "") if value is None else value
-                    cells.append(cell_xml(address, style_id, value, formula and formula.replace("{r}", str(number))))
+                    cells.append(cell_xml(address, style_id, value, formula and formula.format(r=number, block=block)))
             yield f'<row r="{number}">{"".join(cells)}</row>'
 
     def _hidden_values(self, line: Line, number: int) -> dict[str, Value]:
@@ -129,6 +136,7 @@ class _Rows:
             "last": last,
             "tail": count,
             "first": 0,
+            "in_place": 1,
             "call": record,
             "record": record,
             "rank": rank_of(line.record, number),

@@ -23,7 +23,6 @@ from .content import Content
 from .formulas import rank_of, text_from
 from .project_sheet import REVIEW
 
-LAST_COLUMN = "H"
 _HELPERS = ("J", "K")  # hidden
 _WORST = 10
 _SPARE_SIZES, _MOST_SIZES = 4, 40
@@ -36,14 +35,13 @@ class Summary:
         self._records = [line.record for line in content.lines if line.record]
         self._results = {key: below_header(letter) for key, letter in columns.results.items()}
         self._hidden = {key: below_header(letter) for key, letter in columns.hidden.items()}
-        self._row = 3
+        self._row = 2
 
     def write(self) -> None:
         for letter in "ABCDEFGH":
             self._sheet.column_dimensions[letter].width = 14.5
         for letter in _HELPERS:
             self._sheet.column_dimensions[letter].hidden = True
-        self._sheet.row_dimensions[1].height, self._sheet.row_dimensions[2].height = 24, 18
         self._counts()
         self._utilisations()
         self._worst()

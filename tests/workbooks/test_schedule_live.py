@@ -1,0 +1,302 @@
+"""The schedule workbook in LibreOffice, with the extension. One session makes every edit, saving a copy after each."""
+
+import pytest
+from openpyxl import load_workbook
+
+from tests.support.libreoffice import recalculate, run_script
+from tests.support.schedules import by_mark, cells_of, checked, load, rows_of, written
+from xl_baseplate.core.results import CHECK_TITLES
+from xl_baseplate.workbooks.schedule import template_book
+
+LONG_MARK = "A mark of sixty characters, which is more than a sheet's name"
+MARKS = ["C1", "C2", "C*", "=1+1", "A/1", LONG_MARK, "7", "007", ">5", "a|status=PASS|"]
+
+HELPERS = """
+from com.sun.star.beans import PropertyValue
+from com.sun.star.sheet import TableFilterField
+from com.sun.star.table import TableSortField
+
+bases, loads = sheet("Schedule"), sheet("Loads")
+headers = [text for text in bases.getCellRangeByPosition(0, 3, 300, 3).DataArray[0] if text]
+width = len(headers) - 1
+
+def marks(of):
+    return [row[0] for row in of.getCellRangeByName("A1:A80").DataArray]
+
+def base(mark, header):
+    return bases.getCellByPosition(headers.index(header), marks(bases).index(mark))
+
+def setting(name):
+    return sheet("Project").getCellByPosition(1, marks(sheet("Project")).index(name))
+
+def type_load(row, *cells):
+    loads.getCellRangeByPosition(0, row, len(cells) - 1, row).setDataArray((cells,))
+
+def add_load(*cells):
+    row = marks(loads).index("")
+    type_load(row, *cells)
+    return row
+
+def sort(block, column, ascending):
+    keys = uno.Any("[]com.sun.star.table.TableSortField", (TableSortField(Field=column, IsAscending=ascending),))
+    block.sort((PropertyValue(Name="SortFields", Value=keys), PropertyValue(Name="ContainsHeader", Value=True)))
+
+def sort_loads(column):
+    sort(loads.getCellRangeByPosition(0, 0, 8, marks(loads).index("") - 1), column, True)
+
+def copy_row(source, row):
+    whole = bases.getCellRangeByPosition(0, source, width, source).RangeAddress
+    bases.copyRange(bases.getCellByPosition(0, row).CellAddress, whole)
+
+def save(name):
+    document.storeToURL(f"{FOLDER}/{name}.xlsx", (PropertyValue(Name="FilterName", Value="Calc MS Excel 2007 XML"),))
+"""
+
+EDITS = """
+base("C1", "plate thickness [mm]").Value = 12
+loads.getCellByPosition(2, marks(loads).index("C2")).Value = 9000
+save("edited")
+
+sort(bases.getCellRangeByPosition(0, 3, width, 13), headers.index("utilisation"), True)
+save("sorted")
+
+table = bases.getCellRangeByPosition(0, 3, width, 13)
+only_passes = table.createFilterDescriptor(True)
+only_passes.ContainsHeader = True
+only_passes.setFilterFields((TableFilterField(Field=1, Operator=uno.Enum("com.sun.star.sheet.FilterOperator", "EQUAL"),
+                                              StringValue="PASS"),))
+table.filter(only_passes)
+base("A/1", "fc [MPa]").Value = 25
+save("filtered")
+table.filter(table.createFilterDescriptor(True))
+
+bases.Rows.insertByIndex(4, 1)
+bases.getCellByPosition(0, 4).String = "N1"
+base("N1", "section").String = "200UC59.5"
+save("inserted")
+copy_row(marks(bases).index("A/1"), 4)
+save("twins")
+bases.getCellByPosition(0, 4).String = "N1"
+base("N1", "joint").String = ""
+add_load("N1", "new", 700, 20)
+copy_row(4, 15)
+bases.getCellByPosition(0, 15).String = "N2"
+add_load("n2 ", "new", 8000)
+save("added")
+
+add_load("C*", "late", 9000)
+add_load(7, "late", 9000)
+row = marks(loads).index(">5")
+loads.Rows.insertByIndex(row, 1)
+type_load(row, ">5", "late", 9000)
+save("loads_added")
+
+sort_loads(1)
+save("loads_scattered")
+sort_loads(0)
+save("loads_gathered")
+
+row = add_load("", "whose", 9000)
+save("unmarked")
+type_load(row, "C9")
+save("stray")
+loads.Rows.removeByIndex(row, 1)
+
+base("A/1", "rotation [deg]").Value = 90
+base("007", "joint").String = "J0"
+base("=1+1", "fc [MPa]").Formula = "=1/0"
+base("N1", "plate length [mm]").Value = 16
+base("C2", "#bp call").Formula = base("C2", "#bp lookup").Formula = "=NOT_LOADED()"
+base("C1", "#bp record").Formula = ""
+save("refused")
+for mark in ("A/1", "007", "=1+1", "N1", "C2", "C1"):
+    bases.Rows.removeByIndex(marks(bases).index(mark), 1)
+
+setting("compare_codes").String = "yes"
+setting("cantilever").String = "face"
+save("settings")
+
+bases.getCellByPosition(width + 1, 3).String = "seismic"
+save("column_outside")
+"""
+
+
+def small_building(folder, **options):
+    bases = [{"mark": mark, "joint": f"J{number}", "grid": f"G{number}"} for number, mark in enumerate(MARKS)]
+    loads = [
+        load(f"J{number}", *forces)
+        for number in range(len(MARKS))
+        for forces in (("gravity", 1500 - 90 * number), ("sway", 400, 30, 40 + number), ("uplift", -60, 5))
+    ]
+    return written(folder, bases, loads, **options)
+
+
+@pytest.fixture(scope="module")
+def saved(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("live")
+    path = without_cached_values(small_building(folder))
+    run_script(path, f"FOLDER = {folder.as_uri()!r}\n{HELPERS}\nsave('opened')\n{EDITS}", extension=True)
+    return lambda name: folder / f"{name}.xlsx"
+
+
+def without_cached_values(path):
+    bare = path.with_stem(f"{path.stem}-bare")
+    load_workbook(path).save(bare)
+    assert all(row["status"] is None for row in rows_of(bare))
+    return bare
+
+
+def assert_shows_what_the_core_gives(path):
+    """The saved workbook is also the command's input, so this proves the round trip as well."""
+    rows, results = rows_of(path), checked(path)
+    assert [str(row["mark"]) for row in rows] == [result.mark for result in results]
+    for row, result in zip(rows, results, strict=True):
+        assert (row["status"], row["governing combination"]) == (result.status, result.combination)
+        assert row["governing"] == CHECK_TITLES[result.governing]
+        assert row["utilisation"] == pytest.approx(result.utilisation, rel=1e-6)
+        assert row["required thickness [mm]"] == pytest.approx(result.required_thickness, rel=1e-6)
+        for name, check in result.checks.items():
+            shown = row[f"{CHECK_TITLES[name]} ratio"]
+            assert isinstance(shown, str) if check.ratio is None else shown == pytest.approx(check.ratio, rel=1e-6)
+
+
+def nearly(cells):
+    return {name: pytest.approx(cell, rel=1e-6) if isinstance(cell, float) else cell for name, cell in cells.items()}
+
+
+def statuses(path):
+    return {mark: row["status"] for mark, row in by_mark(path).items()}
+
+
+@pytest.mark.parametrize(
+    "step", ["opened", "edited", "sorted", "filtered", "added", "loads_added", "loads_gathered", "stray", "settings"]
+)
+def test_every_row_matches_the_core(saved, step):
+    assert_shows_what_the_core_gives(saved(step))
+
+
+def test_awkward_marks_stay_text_and_find_their_own_loads(saved):
+    assert statuses(saved("opened")) == dict.fromkeys(MARKS, "PASS")
+    assert [result.combinations for result in checked(saved("opened"))] == [3] * len(MARKS)
+
+
+def test_an_edit_to_an_input_or_a_load_changes_its_row_alone(saved):
+    assert statuses(saved("edited")) == dict.fromkeys(MARKS, "PASS") | {"C1": "FAIL", "C2": "FAIL"}
+
+
+def test_sorting_moves_results_with_their_inputs(saved):
+    before, after = by_mark(saved("edited")), by_mark(saved("sorted"))
+    assert list(after) != list(before)
+    assert list(after) == sorted(before, key=lambda mark: before[mark]["utilisation"])
+    assert all(after[mark][name] == before[mark][name] for mark in MARKS for name in ("grid", "joint", "status"))
+
+
+def test_a_row_without_formulas_is_announced(saved):
+    assert statuses(saved("inserted"))["N1"] is None
+    for sheet in ("Schedule", "Summary"):
+        assert "1 row(s) lack formulas" in cells_of(saved("inserted"), sheet)["D2"]
+    assert cells_of(saved("added"), "Schedule")["A2"] is None
+
+
+def test_a_column_that_the_rows_cannot_see_is_announced(saved):
+    assert "1 column(s) stand outside the inputs" in cells_of(saved("column_outside"), "Schedule")["D2"]
+
+
+def test_a_copied_row_is_an_error_until_it_has_its_own_mark(saved):
+    twins = [row for row in rows_of(saved("twins")) if row["mark"] == "A/1"]
+    assert [(row["status"], "duplicate" in row["messages"]) for row in twins] == [("ERROR", True)] * 2
+    assert [statuses(saved("added"))[mark] for mark in ("A/1", "N1", "N2")] == ["PASS", "PASS", "FAIL"]
+
+
+def test_a_load_added_among_the_others_or_at_the_foot_reaches_its_base_alone(saved):
+    assert statuses(saved("loads_added")) == statuses(saved("added")) | dict.fromkeys(("C*", "7", ">5"), "FAIL")
+
+
+def test_scattered_loads_are_refused_with_the_remedy(saved):
+    row = by_mark(saved("loads_scattered"))["A/1"]
+    assert (row["status"], row["utilisation"]) == ("ERROR", None)
+    assert "Sort that sheet by mark" in row["messages"]
+    assert statuses(saved("loads_gathered")) == statuses(saved("loads_added"))
+
+
+def test_a_load_of_no_base_is_never_missed_in_silence(saved):
+    assert set(statuses(saved("unmarked")).values()) == {"ERROR"}
+    assert "1 load row(s) match no base" in cells_of(saved("stray"), "Schedule")["D2"]
+
+
+@pytest.mark.parametrize(
+    ("mark", "words"),
+    [
+        ("A/1", "taken for joint J4, rotation 0, but the row now says joint J4, rotation 90"),
+        ("007", "taken for joint J7, rotation 0, but the row now says joint J0, rotation 0"),
+        ("=1+1", "holds an error"),
+        ("N1", "plate_length: 16 mm is outside the plausible range"),
+        ("C2", "The add-in gave no result"),
+        ("C1", "lost its hidden cells"),
+    ],
+)
+def test_what_cannot_be_checked_is_an_error_in_words(saved, mark, words):
+    row = by_mark(saved("refused"))[mark]
+    assert (row["status"], row["utilisation"], row["Concrete bearing ratio"]) == ("ERROR", None, None)
+    assert words in row["messages"]
+
+
+def test_the_command_refuses_a_changed_joint_or_rotation_too(saved):
+    results = {result.mark: result for result in checked(saved("refused"))}
+    assert all("were taken for" in results[mark].messages[0] for mark in ("A/1", "007"))
+
+
+def test_the_four_codes_follow_their_setting(saved):
+    rows = by_mark(saved("settings"))
+    for result in checked(saved("settings"), "all"):
+        assert result.changed_settings.get("cantilever", "face") == "face"
+        assert rows[result.mark][f"{result.code} status"] == result.status
+        assert rows[result.mark][f"{result.code} utilisation"] == pytest.approx(result.utilisation, rel=1e-6)
+
+
+@pytest.mark.parametrize(("step", "looked_up"), [("edited", set()), ("sorted", set()), ("added", {"N1", "N2"})])
+def test_a_row_makes_one_call_and_looks_its_loads_up_only_if_they_have_moved(saved, step, looked_up):
+    rows = by_mark(saved(step))
+    assert all(bool(row["#bp call"]) != bool(row["#bp lookup"]) for row in rows.values())
+    assert {mark for mark, row in rows.items() if row["#bp lookup"]} == looked_up
+
+
+def test_the_summary_follows_edits(saved):
+    cells = [*cells_of(saved("added"), "Summary").values()]
+    assert "9 PASS,  0 INCOMPLETE,  3 FAIL,  0 ERROR" in cells
+    assert cells[cells.index("480 × 480 × 12 mm, Grade 250") + 2] == 1
+    assert cells[cells.index("480 × 480 × 40 mm, Grade 250") + 2] == 11
+
+
+def test_cached_values_are_those_that_the_formulas_give(tmp_path):
+    faulty = [
+        {"mark": "no loads", "joint": "J9"},
+        {"mark": "gap", "joint": "J1, J9"},
+        {"mark": "two", "joint": "J1, J2", "anchors_along_length": 3},
+        {"mark": "bad load", "joint": "J3"},
+        {"mark": "twin"},
+        {"mark": "twin"},
+        {"mark": "unknown", "section": "250UC1"},
+        {"mark": "inches", "joint": "J1", "units": "US", "code": "AISC"},
+    ]
+    loads = [load("J1", "a", 500), load("J2", "a", 9000), load("J3", "a", "much")]
+    template_book("EN", "SI").save(tmp_path / "blank.xlsx")
+    paths = [
+        small_building(tmp_path, code="all"),
+        written(tmp_path, faulty, loads, name="faulty"),
+        tmp_path / "blank.xlsx",
+    ]
+    for path, fresh in zip(paths, recalculate(paths, tmp_path / "fresh", extension=True), strict=True):
+        for cached, computed in zip(rows_of(path), rows_of(fresh), strict=True):
+            for hidden in ("#bp call", "#bp record"):
+                del cached[hidden], computed[hidden]
+            assert computed == nearly(cached)
+        for sheet in ("Summary", "Links"):
+            filled = {address: value for address, value in cells_of(path, sheet).items() if value is not None}
+            computed = {address: value for address, value in cells_of(fresh, sheet).items() if value is not None}
+            assert computed == nearly(filled)
+
+
+def test_an_edit_without_the_add_in_leaves_no_pass(tmp_path):
+    script = f"{HELPERS}\nbase('C1', 'plate thickness [mm]').Value = 12\nresult = base('C1', 'status').String"
+    assert run_script(small_building(tmp_path), script, extension=False) == "ERROR"
