@@ -1,5 +1,6 @@
 """Recorded expressions, and their three written forms: symbols, numbers and a spreadsheet formula."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -93,7 +94,7 @@ class _Style:
 _PRINTED = _Style(
     {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "^": "^"},
     ", ",
-    figures,
+    lambda value: "π" if value == math.pi else figures(value),
     lambda name: "√" if name == "SQRT" else name.lower(),
 )
 _NATIVE = _Style({sign: sign for sign in "+-*/^"}, ",", lambda value: f"{value:.15g}".upper(), str)

@@ -13,9 +13,9 @@ Code = Literal["AISC", "AS", "CSA", "EN"]
 CODES: tuple[Code, ...] = ("AISC", "AS", "CSA", "EN")
 
 
-def measured(symbol: str, quantity: Quantity, default: Any = MISSING) -> Any:
-    """A numeric field, with the symbol that it has on calc sheets."""
-    return field(default=default, metadata={"symbol": symbol, "quantity": quantity})
+def measured(symbol: str, quantity: Quantity, default: Any = MISSING, meaning: str = "") -> Any:
+    """A numeric field, with its symbol on calc sheets, and its meaning there if the name does not say it."""
+    return field(default=default, metadata={"symbol": symbol, "quantity": quantity, "meaning": meaning})
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -89,7 +89,7 @@ class Base:
     plate_thickness: float = measured("t_p", LENGTH)
     plate_grade: Steel
 
-    fc: float = measured("f_c", STRESS)
+    fc: float = measured("f_c", STRESS, meaning="Concrete cylinder strength")
     pedestal_length: float | None = measured("L_ped", LENGTH, None)
     pedestal_width: float | None = measured("B_ped", LENGTH, None)
     pedestal_diameter: float | None = measured("D_ped", LENGTH, None)
@@ -111,7 +111,7 @@ class Base:
     anchor_spread_width: float | None = measured("s_B", LENGTH, None)
     bolt_circle: float | None = measured("D_bc", LENGTH, None)
     anchors_on_circle: int = 4
-    embedment: float | None = measured("h_ef", LENGTH, None)
+    embedment: float | None = measured("h_ef", LENGTH, None, "Effective embedment")
     anchor_head: Literal["nut", "plate", "hook"] = "nut"
     head_size: float | None = measured("a_h", LENGTH, None)
     head_thickness: float | None = measured("t_h", LENGTH, None)
@@ -126,8 +126,8 @@ class Base:
     rebar_diameter: float | None = measured("d_b", LENGTH, None)
     rebar_offset: float | None = measured("g", LENGTH, None)
 
-    weld: float | None = measured("w", LENGTH, None)
-    electrode: float | None = measured("f_uw", STRESS, None)
+    weld: float | None = measured("w", LENGTH, None, "Weld leg")
+    electrode: float | None = measured("f_uw", STRESS, None, "Weld metal strength")
 
     shear_transfer: Literal["auto", "friction", "anchors", "lug"] = "auto"
     lug_shape: Literal["plate", "cross"] = "plate"

@@ -47,6 +47,8 @@ class Recorder(Calc):
         return number
 
     def balance(self, symbol: str, residual: float, quantity: Quantity, meaning: str) -> None:
+        if at_scale(residual, 1.0) == 0:
+            return
         shown = Operation("ROUND", (at_scale(residual, quantity.size(self.system)), 3))
         value = quantity.internal(round(quantity.shown(value_of(residual), self.system), 3) + 0.0, self.system)
         self._named(symbol, value, quantity, "statics", meaning, "formula", shown)
@@ -77,7 +79,7 @@ class Recorder(Calc):
         for field in dataclasses.fields(record):  # type: ignore[arg-type]
             value = getattr(record, field.name)
             if "symbol" in field.metadata and value is not None:
-                meaning = field.name.replace("_", " ").capitalize()
+                meaning = field.metadata["meaning"] or field.name.replace("_", " ").capitalize()
                 others[field.name] = self.given(field.metadata["symbol"], value, field.metadata["quantity"], meaning)
         return dataclasses.replace(record, **others)  # type: ignore[type-var]
 

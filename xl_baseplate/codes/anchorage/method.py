@@ -8,6 +8,7 @@ from typing import NamedTuple, Protocol
 from ...core.mechanics.concrete import Edges, gaps
 from ...core.mechanics.layout import Layout, Point
 from ...core.parts import AnchorSize
+from ...core.results import LIMIT
 from ...core.steps import Basis, Calc, Gap, Rating, worse
 from ...core.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 from ..common.detailing import Requirement
@@ -28,7 +29,7 @@ class Cluster:
         return Cluster(self.layout, anchors, self.edges)
 
     def linked(self, distance: float) -> list["Cluster"]:
-        """The groups that no gap of `distance` or more divides, the one nearest the corner first."""
+        """The groups that no gap over `distance` divides, the one nearest the corner first."""
         groups = [list(self.anchors)]
         for axis in (0, 1):
             divided: list[list[int]] = []
@@ -36,7 +37,7 @@ class Cluster:
                 previous = None
                 for level in self.layout.levels(axis, group):
                     coordinate = self.layout.points[level[0]][axis]
-                    if previous is None or previous - coordinate >= distance:
+                    if previous is None or previous - coordinate > distance * LIMIT:
                         divided.append([])
                     divided[-1] += level
                     previous = coordinate
@@ -160,6 +161,8 @@ def head_area(job: Job, anchor: AnchorSize, stiff_side: float | None, clause: st
     gross = math.sqrt(3) / 2 * anchor.nut_flats**2
     if base.anchor_head == "plate" and base.head_size is not None and stiff_side is not None:
         gross = calc.max(gross, calc.min(base.head_size, stiff_side) ** 2)
+    elif base.anchor_head == "nut":
+        job.assume(f"The anchor's head is a heavy hex nut, {job.text(anchor.nut_flats, LENGTH)} across flats.")
     return calc.step("A_brg", gross - anchor.gross_area, AREA, clause, "Net bearing area of the head")
 
 

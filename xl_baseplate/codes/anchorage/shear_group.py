@@ -90,5 +90,7 @@ class ShearGroup:
             ratings["breakout_shear"] = rate_edges(calc, edges, shear_x, shear_y, torsion, axes)
         if torsion:
             eccentric = shear + calc.min(torsion, shear * calc.max(*self.layout.reach)) / cone.reach
-            pried = calc.step("V_cp", calc.max(pried, eccentric), FORCE, cone.basis.clause, "With its eccentricity")
+            pried = calc.step(
+                "V_cp", calc.max(pried, eccentric), FORCE, cone.basis.clause, "Shear, with its eccentricity"
+            )
         ratings["pryout"] = calc.rate(pried, cone.resistance, cone.basis)

@@ -95,8 +95,8 @@ class TensionGroup:
             moment_y += tension * y
         demand = calc.step("N_g", prying * total, FORCE, "statics", "Tension on the group")
         centre_x, centre_y = moment_x / total, moment_y / total
-        off_x = calc.step("e_N,L", abs(centre_x - body.centroid[0]), LENGTH, "statics", "Its eccentricity, along")
-        off_y = calc.step("e_N,B", abs(centre_y - body.centroid[1]), LENGTH, "statics", "Its eccentricity, across")
+        off_x = calc.step("e_N,L", abs(centre_x - body.centroid[0]), LENGTH, "statics", "Eccentricity of pull, along")
+        off_y = calc.step("e_N,B", abs(centre_y - body.centroid[1]), LENGTH, "statics", "Eccentricity of pull, across")
         if self.clamped and forces.compression >= 0.8 * sum(tensions):
             lever = calc.hypot(centre_x + forces.centre_x, centre_y + forces.centre_y)
             cone = cone._replace(resistance=cone.resistance * self.method.compression_gain(body.cluster, lever))

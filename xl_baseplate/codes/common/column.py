@@ -39,7 +39,7 @@ class ColumnEnd:
     def resistance(self) -> float:
         job = self.job
         stress = job.rules.steel_factor(job) * job.column_strengths()[0]
-        return job.calc.step("σ_R", stress, STRESS, "", "Column's design yield stress")
+        return job.calc.step("σ_R", stress, STRESS, "yielding", "Column's design yield stress")
 
     def rate(self, forces: Forces, ratings: Ratings) -> None:
         calc, worst = self.job.calc, None

@@ -40,8 +40,8 @@ class Lug:
         self.bearing_depth = rule.bearing_depth(depth, thickness)
         self.faces = (width, width if self.cross else thickness)
         self.areas = [
-            calc.step("A_ef", face * self.bearing_depth, AREA, rule.bearing_clause, f"Lug's bearing area, {way} shear")
-            for face, way in zip(self.faces, ("major", "minor"), strict=True)
+            calc.step(symbol, face * self.bearing_depth, AREA, rule.bearing_clause, f"Lug's bearing area, {way} shear")
+            for face, symbol, way in zip(self.faces, ("A_ef", "A_ef,minor"), ("major", "minor"), strict=True)
         ]
         fy, fu = base.plate_grade.strengths(thickness)
         fy, fu = job.given(None, "f_y,sl", fy, STRESS, "Lug's fy"), job.given(None, "f_u,sl", fu, STRESS, "Lug's fu")
@@ -91,11 +91,11 @@ class Lug:
         moment_x, moment_y = actions.moment_x, actions.moment_y
         if actions.shear_x:
             moment_x = calc.step(
-                "M_L", moment_x + actions.shear_x * self.lever, MOMENT, clause, "Major moment, with the lug's"
+                "M_L", moment_x + actions.shear_x * self.lever, MOMENT, clause, "Major moment of column and lug"
             )
         if actions.shear_y:
             moment_y = calc.step(
-                "M_B", moment_y + actions.shear_y * self.lever, MOMENT, clause, "Minor moment, with the lug's"
+                "M_B", moment_y + actions.shear_y * self.lever, MOMENT, clause, "Minor moment of column and lug"
             )
         return Actions(actions.axial, actions.shear_x, actions.shear_y, moment_x, moment_y, actions.torsion)
 

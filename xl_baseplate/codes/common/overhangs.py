@@ -39,6 +39,8 @@ def thornton_inner(job: Job, strength: float, clause: str) -> tuple[float, Calla
 
     def share(compression: float) -> float:
         x = calc.step("X", calc.min(shape * compression / resistance, 1.0), NUMBER, clause, "Bearing parameter")
-        return calc.step("λ", calc.min(2 * calc.sqrt(x) / (1 + calc.sqrt(1 - x)), 1.0), NUMBER, clause, "Share of n'")
+        return calc.step(
+            "λ", calc.min(2 * calc.sqrt(x) / (1 + calc.sqrt(1 - x)), 1.0), NUMBER, clause, "Factor on the inner span"
+        )
 
     return span, share

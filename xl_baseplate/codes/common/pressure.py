@@ -155,7 +155,7 @@ class UniformPressure:
             "M_a", calc.max(about_x * cosine + about_y * sine, 0.0), MOMENT, _GUIDE, "Moment about the last anchor"
         )
         capacity = block.greatest_moment(turn) / norm
-        return demand, calc.solved("S_a", capacity, MODULUS, "First moment about it of a block that reaches it")
+        return demand, calc.solved("S_a", capacity, MODULUS, "First moment of a block that reaches the last anchor")
 
     def _length(self, symbol: str, value: float, meaning: str) -> float:
         return self.calc.solved(symbol, value, LENGTH, meaning)
@@ -166,14 +166,14 @@ class UniformPressure:
         if calc.recording:
             length = self._length("Y_L", length, "Bearing zone: length from the corner")
             width = self._length("Y_B", width, "Bearing zone: width from the corner")
-            cut_x = self._length("u_L", cut_x, "Triangle cut from its far corner: length")
-            cut_y = self._length("u_B", cut_y, "Triangle cut from its far corner: width")
+            cut_x = self._length("u_L", cut_x, "Bearing zone: length of the corner cut off")
+            cut_y = self._length("u_B", cut_y, "Bearing zone: width of the corner cut off")
         whole, cut = length * width, cut_x * cut_y / 2
         area = calc.step("A_c", whole - cut, AREA, "geometry", "Bearing area")
         centre_x = self.size[0] / 2 - (whole * length / 2 - cut * (length - cut_x / 3)) / area
         centre_y = self.size[1] / 2 - (whole * width / 2 - cut * (width - cut_y / 3)) / area
-        centre_x = calc.step("x_c", centre_x, LENGTH, "geometry", "Column axis to its centroid, along")
-        centre_y = calc.step("y_c", centre_y, LENGTH, "geometry", "Column axis to its centroid, across")
+        centre_x = calc.step("x_c", centre_x, LENGTH, "geometry", "Centre of bearing, along")
+        centre_y = calc.step("y_c", centre_y, LENGTH, "geometry", "Centre of bearing, across")
         return (length, width, cut_x, cut_y), area, (centre_x, centre_y)
 
     def _depth(self, outline: tuple[float, float, float, float]) -> float:

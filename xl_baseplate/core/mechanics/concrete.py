@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..model import Base
 from ..steps import Calc
-from ..units import LENGTH
+from ..units import AREA, LENGTH
 from .layout import Layout, Point
 
 
@@ -96,4 +96,7 @@ def projected_area(calc: Calc, layout: Layout, anchors: Sequence[int], edges: Ed
         else:
             strips.append((position, following, inside))
         position = following
-    return sum((start - end) * height(rows) for start, end, rows in strips if rows and start > end)
+    areas = [(start - end) * height(rows) for start, end, rows in strips if rows and start > end]
+    return sum(
+        calc.step(f"A_{n}", area, AREA, "geometry", f"Projected area, strip {n}") for n, area in enumerate(areas, 1)
+    )
