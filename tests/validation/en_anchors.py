@@ -165,10 +165,10 @@ def headed_anchors():
         "M39": (40, 90, 536.7, 765.8, 1072.1, 268.3, 2837),
     }
     for name, (shank, head, tension, cracked, uncracked, shear, moment) in table.items():
-        flats = head * math.sqrt(math.pi / (2 * math.sqrt(3)))  # of the hexagon with the round head's area
-        size = sized(name, diameter=shank, nut_flats=flats)
+        size, side = sized(name, diameter=shank), head * math.sqrt(math.pi) / 2  # a square of the round head's area
         cells = plate(COLUMN, 400, 400, 60, 235, 20) | anchors(size, rod_steel(500, 550), 250, 100, 400)
         cells |= pedestal(FAR, FAR) | BY_EC2 | CHARACTERISTIC
+        cells |= {"anchor_head": "plate", "head_size": side, "head_thickness": 20}
         kind, steel = Figure if name == "M24" else Interim, anchor_steel("EN", cells)
         yield kind(f"{name} in tension, kN", tension, steel[0])
         yield kind(f"{name} in shear, kN", shear, steel[1])

@@ -93,12 +93,12 @@ def moment_base():
     yield Figure("Compression under 2000 kN, kN", 2144, heavy["F_C"])
     yield Figure("Tension under 350 kN, kN", 799, light["F_T"])
     yield Figure("T-stub in compression, kN", 2193, heavy.resistance("plate_compression"))
-    yield Figure("T-stub in tension, kN", 1593, light.values("F_T,1-2,Rd")[0])
+    yield Figure("T-stub in tension, kN", 1593, light.resistance("plate_tension"))
     yield Interim("Tension under 2000 kN", 144, heavy["F_T"])
     yield Interim("Compression under 350 kN", 1149, light["F_C"])
     yield Interim("Column flange", 2282, heavy["F_c,fc,Rd"])
     yield Interim("Four bolts", 812, 4 * light.resistance("anchor_tension"))
-    yield Interim("Effective length in tension", 300, light["l_eff,1"])
+    yield Interim("Effective length in tension", 300, light["plate_tension", "l_eff,1"])
     for symbol, published in {"f_jd": 17, "c": 112, "b_eff": 243, "l_eff": 531}.items():
         yield Interim(symbol, published, heavy["plate_compression", symbol])
 
@@ -138,7 +138,7 @@ def prying():
 def moment_resistance():
     run = Run("EN", FIXED_BASE, P=500, Mx=90)
     why = "The source divides by the 60 mm to the flange, where its own m is 53.2 mm."
-    yield Figure("T-stub in tension, kN", 370, run.values("F_T,1-2,Rd")[0], 417.34, why)
+    yield Figure("T-stub in tension, kN", 370, run.resistance("plate_tension"), 417.34, why)
     yield Figure("Two bolts, kN", 183, 2 * run.resistance("anchor_tension"))
     why = "The source takes a concentration factor of 3.38, and EN 1992-1-1 6.7 stops at 3."
     yield Figure("Joint strength, MPa", 24, run["f_jd"], 21.33, why)
@@ -146,7 +146,7 @@ def moment_resistance():
     why = "The source uses a plastic stress block. Table 6.7 keeps the compression under the flange, a shorter lever."
     yield Figure("Moment resistance, kNm", 103.1, moment, 92.5, why)
     yield Interim("m", 53.2, run["m"])
-    yield Interim("Effective length", 210, run["l_eff,1"])
+    yield Interim("Effective length", 210, run["plate_tension", "l_eff,1"])
     uncapped = Run("EN", FIXED_BASE | {"beta_j": 2 / 3 * 3.38 / 3}, P=500, Mx=90)
     yield Interim("c at the source's joint strength", 54.2, uncapped["c"])
 
