@@ -33,7 +33,15 @@ def described(udf: _Udf) -> _Udf:
 
 
 def evaluate(name: str, *arguments: Any) -> Any:
-    return _for_xlwings(call(name, [_from_xlwings(argument) for argument in arguments]))
+    return _for_xlwings(call(name, [_unboxed(_from_xlwings(argument)) for argument in arguments]))
+
+
+def _unboxed(value: Any) -> Any:
+    """xlwings makes a table even of one cell, or of the blank that the add-in sends for an omitted argument."""
+    match value:
+        case [[cell]]:
+            return cell
+    return value
 
 
 def _from_xlwings(value: Any) -> Any:

@@ -1,6 +1,7 @@
 """Install, examine and remove the extension."""
 
 import re
+import shutil
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -40,9 +41,7 @@ class LibreOfficeHost:
         self._require_closed()
         if self._installed_version() is not None:
             self._unopkg("remove", IDENTIFIER)
-            # A shared extension is only marked as removed: these delete its files, then the profile's record of it.
-            self.office.unopkg("list")
-            self.office.start_and_stop()
+            self._clear_traces()
             yield "Removed the extension."
         user = self.office.profile / "user"
         wrappers = user / "basic" / "Standard" / "XlBaseplate.xba"
@@ -83,24 +82,33 @@ class LibreOfficeHost:
         yield self._try_formula()
 
     def _try_formula(self) -> Finding:
-        with tempfile.TemporaryDirectory() as folder:
-            question, reply = Path(folder, "trial.xlsx"), Path(folder, "computed", "trial.xlsx")
-            book = openpyxl.Workbook()
-            book.worksheets[0].append([trial.FORMULA, trial.STATUS_FORMULA])
-            book.save(question)
-            done = self.office.convert([question], "xlsx", reply.parent)
-            if not reply.exists():
-                return problem(
-                    f"LibreOffice could not open a workbook. {done.stderr.strip()}", "Reinstall LibreOffice."
-                )
-            answer, status = next(openpyxl.load_workbook(reply, data_only=True).worksheets[0].values)
+        answer, status = self._compute(trial.FORMULA, trial.STATUS_FORMULA)
         return trial.judge_trial(
             self.name,
             answer,
             status,
-            "See that the extension is enabled under Tools > Extensions, and that DisableMacrosExecution is false "
-            "under Tools > Options > Advanced > Expert Configuration. If its Python is too old, update LibreOffice.",
+            "If its Python is too old, update LibreOffice. Otherwise run 'xl-baseplate install', and see that Tools > "
+            "Customize > Events has no other macro on Start Application, and that no policy turns macros off.",
         )
+
+    def _compute(self, *formulas: str) -> tuple[object, ...]:
+        with tempfile.TemporaryDirectory() as folder:
+            question, reply = Path(folder, "trial.xlsx"), Path(folder, "computed", "trial.xlsx")
+            book = openpyxl.Workbook()
+            book.worksheets[0].append(formulas)
+            book.save(question)
+            self.office.convert([question], "xlsx", reply.parent)
+            if not reply.exists():
+                raise HostError("LibreOffice could not open a workbook. See that Calc starts, and run this again.")
+            return next(openpyxl.load_workbook(reply, data_only=True).worksheets[0].values)
+
+    def _clear_traces(self) -> None:
+        # unopkg keeps a scratch copy of what it removes, and only marks a shared extension as removed:
+        # its next run deletes the files, and LibreOffice's next start the profile's record of them.
+        for library in list(self.office.profile.glob("user/extensions/tmp/extensions/*/*/XlBaseplateEvents")):
+            shutil.rmtree(library.parents[1])
+        self.office.unopkg("list")
+        self._compute("=1")
 
     def _installed_version(self) -> str | None:
         listed = re.search(r"Version: (\S+)", self.office.unopkg("list", IDENTIFIER).stdout)

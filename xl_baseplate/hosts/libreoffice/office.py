@@ -75,9 +75,6 @@ class Office:
     def convert(self, paths: list[Path], kind: str, folder: Path) -> subprocess.CompletedProcess[str]:
         return _run(self.headless("--convert-to", kind, "--outdir", folder, *paths))
 
-    def start_and_stop(self) -> None:
-        _run(self.headless("--terminate_after_init"))
-
     def unopkg(self, action: str, *arguments: str | Path) -> subprocess.CompletedProcess[str]:
         store = ["--shared"] if is_root() else []
         return _run([str(_unopkg_beside(self.soffice)), action, *store, *self.settings, *map(str, arguments)])

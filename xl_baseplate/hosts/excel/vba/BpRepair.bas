@@ -99,7 +99,7 @@ Private Function IsBroken(ByVal cell As Object, ByVal isLinked As Boolean) As Bo
     If Not isLinked Or BareFormula(cell.Formula) <> cell.Formula Then
         IsBroken = True
     ElseIf IsError(cell.Value2) Then
-        IsBroken = cell.Value2 = CVErr(xlErrName)
+        IsBroken = (CLng(cell.Value2) = xlErrName)
     End If
 End Function
 
@@ -112,7 +112,8 @@ End Function
 
 Private Function EnterAgain(ByVal cell As Object) As Boolean
     Dim bare As String
-    On Error GoTo locked
+    If cell.Worksheet.ProtectContents And cell.Locked Then Exit Function
+    On Error GoTo declined
     If Not cell.HasArray Then
         ' Where Excel has Formula2, writing Formula would stop a spill.
         If HasFormula2(cell) Then
@@ -130,7 +131,7 @@ Private Function EnterAgain(ByVal cell As Object) As Boolean
         End If
     End If
     EnterAgain = True
-locked:
+declined:
 End Function
 
 Private Function HasFormula2(ByVal cell As Object) As Boolean
