@@ -2,19 +2,24 @@
 
 from ...core.parts import AnchorSize
 from ...core.steps import Gap
-from ...core.units import INCH, LENGTH, POUND, PSI
+from ...core.units import INCH, KSI, LENGTH, POUND, PSI
 from ..anchorage.aci import AciMethod
-from ..anchorage.aci_edition import Edition
+from ..anchorage.aci_edition import Edition, development_lightweight_factor
 from ..job import Job
 from .factors import is_asd
 
 NO_ASD = Gap("ACI 318 has no ASD form: check factored loads by LRFD, or set asd_load_factor")
+ONE_FACTOR = (
+    "The anchorage is checked under the service loads times asd_load_factor. Where dead load relieves uplift or "
+    "overturning, one factor can understate the anchors' tension: check those combinations by LRFD."
+)
 
 
 def _hook_development(job: Job, fy: float, diameter: float) -> float:
     calc, fc = job.calc, job.base.fc
+    job.assume("The bars' hooks are uncoated, and confined and covered enough that ψe, ψr and ψo are all 1.")
     strength = calc.min(fc / PSI / 15000 + 0.6, 1.0)
-    root = job.base.settings.lightweight_factor * calc.sqrt(calc.min(fc / PSI, 10000.0))
+    root = development_lightweight_factor(job) * calc.sqrt(calc.min(fc / PSI, 10000.0))
     length = fy / PSI * strength * (diameter / INCH) ** 1.5 / (55 * root) * INCH
     return calc.step(
         "l_dh", calc.max(length, 8 * diameter, 6 * INCH), LENGTH, "ACI 318-19 25.4.3.1", "Hook development"
@@ -50,6 +55,7 @@ ACI_318 = Edition(
     reinforced_factor=0.75,
     pullout_factor=0.70,
     bar_factor=0.75,
+    greatest_bar_fy=80 * KSI,
     hook_development=_hook_development,
     clauses={name: f"ACI 318-19 {section}" for name, section in _SECTIONS.items()},
 )
@@ -65,4 +71,6 @@ def method(job: Job, anchor: AnchorSize, embedment: float) -> AciMethod:
     anchorage = AciMethod(job, anchor, embedment, ACI_318, 1.0 if factor is None else factor)
     if factor is None:
         anchorage.outside_scope = NO_ASD
+    elif is_asd(job):
+        job.warn(ONE_FACTOR)
     return anchorage

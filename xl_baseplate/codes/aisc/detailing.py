@@ -3,6 +3,7 @@
 from ...core.units import INCH, KSI
 from ..common.details import Hardware
 from ..job import Job
+from .factors import is_asd
 
 # Rod, hole, washer and its thickness, in inches.
 _TABLE_14_2 = (
@@ -22,13 +23,14 @@ def hardware(diameter: float, welded: bool) -> Hardware:
     rod = diameter / INCH
     listed, hole, washer, thickness = next((row for row in _TABLE_14_2 if rod <= row[0] + 1e-6), _TABLE_14_2[-1])
     edge = rod + 1 / 4 if rod <= 1.001 else rod + 3 / 8 if rod <= 1.251 else 1.25 * rod
-    close = rod + (1 / 16 if rod < 0.999 else 1 / 8)
-    sizes = (hole + rod - listed, washer + rod - listed, thickness, close, edge)
+    sizes = (hole + rod - listed, washer + rod - listed, max(thickness, rod / 3), rod + 1 / 16, edge)
     hole, washer, thickness, close, edge = (size * INCH for size in sizes)
     return Hardware(hole, washer, thickness, close, edge, "AISC Manual Table 14-2; ACI 318-19 17.9")
 
 
 def practice(job: Job) -> None:
     base, peek = job.base, job.calc.peek
+    if base.settings.asd_load_factor is not None and not is_asd(job):
+        job.warn("asd_load_factor has no effect under LRFD: the loads are taken as factored. Set design_method=ASD.")
     if base.anchor_grade and base.washer_thickness is None and peek(base.anchor_grade.fy) > 40 * KSI:
         job.assume("The tabulated washer suits Grade 36 rods. The engineer confirms its thickness for this grade.")

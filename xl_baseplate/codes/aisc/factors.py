@@ -8,11 +8,12 @@ def is_asd(job: Job) -> bool:
 
 
 def available(job: Job, setting: float | None, kind: str, phi: float, omega: float, clause: str, what: str) -> float:
-    if is_asd(job):
-        return (
-            1 / job.factor(None, f"Ω_{kind}", omega, clause, f"Safety factor, {what}") if setting is None else setting
-        )
-    return job.factor(setting, f"φ_{kind}", phi, clause, f"Resistance factor, {what}")
+    """The user's `setting` is always a φ. Under ASD it stands for Ω = 1.5 / φ, as the Specification pairs them."""
+    if not is_asd(job):
+        return job.factor(setting, f"φ_{kind}", phi, clause, f"Resistance factor, {what}")
+    if setting is not None:
+        return setting / 1.5
+    return 1 / job.factor(None, f"Ω_{kind}", omega, clause, f"Safety factor, {what}")
 
 
 def yielding(job: Job) -> float:

@@ -6,7 +6,7 @@ from ...core.mechanics.spread import positive
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Rating
 from ...core.units import AREA, FORCE, KSI, LENGTH, STRESS
-from ..anchorage.aci import aci_interaction, grout_pad_factor, usable_strength
+from ..anchorage.aci import aci_interaction, grout_pad_factor, usable_strength, warn_of_thick_grout
 from ..common.anchor_steel import AnchorSteel, SteelRule, bearing_ply, bends, chosen, free_length
 from ..job import Job
 from .anchorage import load_factor
@@ -17,15 +17,21 @@ _COMBINED = "AISC 360-22 J3.8"
 
 
 def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorSteel:
-    factor = load_factor(job)
+    factor, settings = load_factor(job), job.base.settings
     if factor is None:
         rules = [_by_aisc(job, anchor, grade)]
+        if settings.anchor_steel == "anchorage":
+            job.warn("anchor_steel=anchorage needs asd_load_factor under ASD. The rods are checked by AISC J3 instead.")
     else:
-        standard = "steel" if is_asd(job) else "anchorage"
+        standard = "both" if is_asd(job) else "anchorage"
         rules = chosen(job, lambda: _by_aisc(job, anchor, grade), lambda: _by_aci(job, anchor, grade, factor), standard)
     steel = AnchorSteel(job, rules)
+    if not settings.threads_in_shear_plane and rules[-1].shear_clause == _SHEAR:
+        job.assume("ACI 318 takes the threaded area in shear, whatever threads_in_shear_plane says.")
     if bends(job, job.base.welded_washers):
         steel.bending = _bending(job, anchor, grade)
+    if settings.anchor_bending != "always":
+        warn_of_thick_grout(job)
     if ply := bearing_ply(job):
         steel.hole_bearing = _hole_bearing(job, anchor, *ply)
     return steel

@@ -9,10 +9,10 @@ from ..common.lug import LugRule
 from ..common.shear_path import Friction
 from ..job import Job
 from .anchorage import ACI_318, NO_ASD, load_factor
-from .factors import available, is_asd, yielding
+from .factors import available, is_asd
 from .rods import nominal_tension
 
-_FRICTION, _BEARING = "AISC DG1 Eq. 4-30", "ACI 318-19 17.11.2"
+_FRICTION, _BEARING, _SHEAR = "AISC DG1 Eq. 4-30", "ACI 318-19 17.11.2", "AISC 360-22 J4.2"
 
 
 def friction(job: Job) -> Friction:
@@ -23,33 +23,36 @@ def friction(job: Job) -> Friction:
     return Friction(factor * coefficient, greatest, _FRICTION)
 
 
+def _lug_factor(job: Job) -> float:
+    return job.factor(None, "φ_sl", 0.65, "ACI 318-19 17.11.1", "Factor on lugs")
+
+
 def lug_breakout(job: Job, factor: float = 1.0, clause: str = "ACI 318-19 17.11.3") -> ShearBreakout:
-    return ShearBreakout(
-        job, ACI_318, job.factor(None, "φ_sl", 0.65, "ACI 318-19 17.11.1", "Factor on lugs") / factor, clause
-    )
+    return ShearBreakout(job, ACI_318, _lug_factor(job) / factor, clause)
 
 
 def lug(job: Job) -> LugRule:
     calc, base, factor = job.calc, job.base, load_factor(job)
     breakout: ShearBreakout | Gap = NO_ASD if factor is None else lug_breakout(job, factor)
-    phi = job.factor(None, "φ_sl", 0.65, "ACI 318-19 17.11.1", "Factor on lugs")
     fc = concrete_strength(job, ACI_318)
     steel = nominal_tension(job, base.anchor, base.anchor_grade) if base.anchor and base.anchor_grade else None
     job.assume("The plate has a 1 in (25 mm) vent hole beside each long side of the lug.")
 
     def bearing_gain(axial: float, forces: Forces) -> float:
         if axial >= 0:
-            gain = calc.min(1 + 4 * axial / (base.plate_length * base.plate_width * fc), 2.0)
+            confining = axial if base.stand_off is None else 0.0
+            gain = calc.min(1 + 4 * confining / (base.plate_length * base.plate_width * fc), 2.0)
         else:
             pulling = sum(1 for tension in forces.tensions if tension > 0)
             gain = calc.max(1 + axial * (factor or 1.0) / (pulling * steel), 0.01) if steel and pulling else 1.0
         return calc.step("ψ_brg", gain, NUMBER, _BEARING, "Factor for the axial force")
 
     def shear_stress(fy: float, fu: float) -> float:
-        return 0.6 * calc.min(fy * yielding(job) / 0.9, fu * available(job, None, "v", 0.75, 2.0, "J4.2", "rupture"))
+        yielding = available(job, None, "vy", 1.0, 1.5, _SHEAR, "shear yielding")
+        return 0.6 * calc.min(yielding * fy, available(job, None, "vr", 0.75, 2.0, _SHEAR, "shear rupture") * fu)
 
     return LugRule(
-        bearing_stress=NO_ASD if factor is None else phi * 1.7 * fc / factor,
+        bearing_stress=NO_ASD if factor is None else _lug_factor(job) * 1.7 * fc / factor,
         bearing_depth=lambda depth, thickness: calc.min(depth, 2 * thickness),
         bearing_gain=bearing_gain,
         shear_stress=shear_stress,

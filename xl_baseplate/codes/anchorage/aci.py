@@ -39,6 +39,8 @@ class AciMethod:
         if self.settings.seismic:
             self.seismic = job.factor(None, "k_E", 0.75, self.clauses["seismic"], "Seismic reduction")
             job.warn(SEISMIC)
+            if not self.settings.cracked:
+                job.warn("Seismic: concrete counts as uncracked only if it is shown to stay so in the earthquake.")
         job.assume(f"The concrete at the anchors is {'cracked' if self.settings.cracked else 'uncracked'}.")
 
     @cached_property
@@ -55,12 +57,28 @@ class AciMethod:
     @cached_property
     def head_area(self) -> float:
         thickness = self.job.base.head_thickness
-        stiff_side = None if thickness is None else self.anchor.nut_flats + 2 * thickness
+        # A plate counts to its own thickness beyond the nut. This is the side of a square as large as that hexagon.
+        stiff_side = None if thickness is None else 0.75**0.25 * (self.anchor.nut_flats + 2 * thickness)
         return head_area(self.job, self.anchor, stiff_side, self.clauses["pullout"])
 
     def _nominal_cone(self, cluster: Cluster) -> tuple[float, float]:
-        calc, edition, clause = self.calc, self.edition, self.clauses["cone"]
+        """Near three edges, "the greatest spacing" may be of neighbours or of the outer anchors: the weaker holds.
+
+        By the first reading alone, anchors added between the corners would strengthen a pier that breaks off whole.
+        """
+        calc, clause = self.calc, self.clauses["cone"]
         depth = narrowed_embedment(calc, cluster, self.embedment, clause)
+        nominal = self._cone_at(cluster, depth)
+        lines = [cluster.layout.coordinates(axis, cluster.anchors) for axis in (0, 1)]
+        spreads = [line[0] - line[-1] for line in lines if len(line) > 2]
+        if spreads and depth < (deeper := calc.min(calc.largest(spreads) / 3, self.embedment)):
+            deeper = calc.step("h'_ef", deeper, LENGTH, clause, "Embedment that counts, from the outer anchors")
+            return min(nominal, self._cone_at(cluster, deeper), key=lambda cone: cone[0])
+        return nominal
+
+    def _cone_at(self, cluster: Cluster, depth: float) -> tuple[float, float]:
+        """The nominal breakout, and the cone's reach."""
+        calc, edition, clause = self.calc, self.edition, self.clauses["cone"]
         deep = (
             edition.deep_by_default if self.settings.deep_anchor_formula is None else self.settings.deep_anchor_formula
         )
@@ -129,7 +147,8 @@ class AciMethod:
 
     def tension_bars(self, area: float) -> Resistance:
         clause = self.clauses["bars"]
-        resistance = self.edition.bar_factor * area * bar_sizes(self.job)[0] / self.load_factor
+        fy = self.calc.min(bar_sizes(self.job)[0], self.edition.greatest_bar_fy)
+        resistance = self.edition.bar_factor * area * fy / self.load_factor
         resistance = self.calc.step("φN_re", resistance, FORCE, clause, "Anchor reinforcement")
         return resistance, Basis(FORCE, clause, "Anchor reinforcement takes the place of breakout.")
 
@@ -166,6 +185,14 @@ def _power(tension: float, shear: float) -> float:
 def usable_strength(job: Job, grade: AnchorGrade, greatest: float, clause: str) -> float:
     strength = job.calc.min(grade.fu, 1.9 * grade.fy, greatest)
     return job.calc.step("f_uta", strength, STRESS, clause, "Tensile strength that counts")
+
+
+def warn_of_thick_grout(job: Job) -> None:
+    if job.calc.peek(job.details.grout) > 2.001 * INCH and job.base.shear_transfer in ("auto", "anchors"):
+        job.warn(
+            "The grout is over 2 in (50 mm) thick, and the anchors' bending through it is not checked. "
+            "If they carry shear, set anchor_bending=always or use a lug."
+        )
 
 
 def grout_pad_factor(job: Job, clause: str) -> float:

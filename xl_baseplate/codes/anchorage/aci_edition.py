@@ -27,6 +27,7 @@ class Edition:
     reinforced_factor: float
     pullout_factor: float
     bar_factor: float
+    greatest_bar_fy: float
     hook_development: Callable[[Job, float, float], float]  # from the bar's fy and diameter
     clauses: dict[str, str]
 
@@ -41,6 +42,12 @@ def concrete_strength(job: Job, edition: Edition) -> float:
 def concrete_term(job: Job, edition: Edition) -> float:
     """λa √f'c."""
     return job.base.settings.lightweight_factor * job.calc.sqrt(concrete_strength(job, edition) / edition.stress)
+
+
+def development_lightweight_factor(job: Job) -> float:
+    """A hooked bar takes 0.75 in any lightweight concrete, however near to 1 the anchors' λa is."""
+    factor = job.base.settings.lightweight_factor
+    return job.calc.min(factor, 0.75) if factor < 1 else factor
 
 
 def breakout_factor(job: Job, edition: Edition) -> float:

@@ -20,7 +20,9 @@ class ShearBreakout:
         return self._edge(row, edge, area, calc.min(edition.shear * stiffness, edition.shear_cap))
 
     def of_lug(self, row: EdgeRow, width: float, depth: float) -> Edge:
+        """ACI counts a lug only to twice its thickness, so a code that borrows the rule does too."""
         edge = narrowed_edge(self.job, row, self.clause)
+        depth = self.calc.min(depth, 2 * (self.job.base.lug_thickness or depth))
         breadth = width + covered(self.calc, row.sides, [], 1.5 * edge)
         area = breadth * within_depth(self.job, depth + 1.5 * edge) - width * within_depth(self.job, depth)
         return self._edge(row, edge, area, self.edition.shear_cap)

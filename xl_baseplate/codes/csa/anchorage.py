@@ -3,13 +3,13 @@
 from ...core.parts import AnchorSize
 from ...core.units import LENGTH, MM, MPA, NEWTON
 from ..anchorage.aci import AciMethod
-from ..anchorage.aci_edition import Edition
+from ..anchorage.aci_edition import Edition, development_lightweight_factor
 from ..job import Job
 
 
 def _hook_development(job: Job, fy: float, diameter: float) -> float:
     calc, base = job.calc, job.base
-    root = base.settings.lightweight_factor * calc.sqrt(calc.min(base.fc, 64.0) / MPA)
+    root = development_lightweight_factor(job) * calc.sqrt(calc.min(base.fc, 64.0) / MPA)
     length = 100 * diameter / root * (fy / MPA / 400)
     return calc.step("l_dh", calc.max(length, 8 * diameter, 150.0), LENGTH, "CSA A23.3 12.5", "Hook development")
 
@@ -43,6 +43,7 @@ ANNEX_D = Edition(
     reinforced_factor=0.65 * 1.15,
     pullout_factor=0.65,
     bar_factor=0.85 * 0.85,
+    greatest_bar_fy=500.0,
     hook_development=_hook_development,
     clauses={name: f"CSA A23.3 {section}" for name, section in _SECTIONS.items()},
 )

@@ -6,10 +6,14 @@ from ...core.units import LENGTH, STRESS
 from ..common.details import Hardware, metric_hardware
 from ..job import Job
 
+# A bolt, and its least distance to a rolled or cut edge. A size between two rows takes the next.
+_ROLLED_EDGES = ((20, 26.0), (24, 30.0), (30, 38.0), (36, 46.0))
+
 
 def hardware(diameter: float, welded: bool) -> Hardware:
     hole = diameter + (6 if diameter <= 25.5 else 12)
-    return metric_hardware(diameter, hole, max(1.25 * diameter, min(26.0, 1.4 * diameter)), "CSA S16 22.3; A23.3 D.9")
+    edge = next((edge for bolt, edge in _ROLLED_EDGES if diameter <= bolt), max(46.0, 1.25 * diameter))
+    return metric_hardware(diameter, hole, edge, "CSA S16 22.3; A23.3 D.9")
 
 
 def practice(job: Job) -> None:

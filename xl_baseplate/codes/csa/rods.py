@@ -8,7 +8,7 @@ from ...core.mechanics.spread import positive
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Rating
 from ...core.units import FORCE, MOMENT, NUMBER
-from ..anchorage.aci import aci_interaction, grout_pad_factor, usable_strength
+from ..anchorage.aci import aci_interaction, grout_pad_factor, usable_strength, warn_of_thick_grout
 from ..common.anchor_steel import (
     AnchorSteel,
     SteelRule,
@@ -30,9 +30,11 @@ def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorStee
     steel = AnchorSteel(job, rules)
     if len(rules) > 1:
         # The squared interaction runs on the lesser resistances.
-        rules[0] = dataclasses.replace(rules[0], tension=steel.tension, shear=steel.shear)
+        steel.rules[0] = dataclasses.replace(rules[0], tension=steel.tension, shear=steel.shear)
     if bends(job, base.welded_washers):
         steel.bending = _bending(job, anchor, grade, steel.tension)
+    else:
+        warn_of_thick_grout(job)
     if ply := bearing_ply(job):
         (thickness, edge), clause = ply, "CSA S16 13.12.1.2"
         tear_out = positive(edge - (job.details.hole - anchor.diameter) / 2) * base.plate_thickness

@@ -14,11 +14,11 @@ def fillet(job: Job) -> WeldRule:
     calc = job.calc
     factor = job.factor(job.base.settings.phi_weld, "φ_w", 0.67, "CSA S16 13.1", "Resistance factor, welds")
     metal = weld_metal(job, "X_u", MATCHING)
-    # The base metal is waived only for a matching electrode, so a stronger one earns no more than the plate allows.
-    usable = metal if metal <= MATCHING else calc.min(metal, calc.max(MATCHING, job.fu / (1.5 * math.sqrt(0.5))))
-    strength = calc.step(
-        "f_w", 0.67 * factor * usable * math.sqrt(0.5), STRESS, CLAUSE, "Weld strength per unit of leg"
-    )
+    if metal > MATCHING:
+        # The base metal is waived only for a matching electrode, so a stronger one earns no more than the parts allow.
+        parts = calc.min(job.fu, job.column_strengths()[1]) / (1.5 * math.sqrt(0.5))
+        metal = calc.min(metal, calc.max(MATCHING, parts))
+    strength = calc.step("f_w", 0.67 * factor * metal * math.sqrt(0.5), STRESS, CLAUSE, "Weld strength per unit of leg")
     return WeldRule(strength, sine_gain, False, CLAUSE, "CSA W59 Table 4.4")
 
 
