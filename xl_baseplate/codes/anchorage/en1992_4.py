@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.mechanics.concrete import covered, projected_area
+from ...core.model import Base
 from ...core.parts import AnchorSize
 from ...core.steps import Basis, Gap, Rating
 from ...core.units import AREA, FORCE, LENGTH, MM, MPA, NEWTON, NUMBER, STRESS
 from ..common.detailing import Requirement
 from ..job import Job
 from . import en1992_4_bars
+from .en1992_4_steel import has_lever_arm
 from .method import (
     Cluster,
     Cone,
@@ -25,7 +27,10 @@ from .method import (
     within_depth,
 )
 
-_HOOKED = Gap("hooked anchors are outside the method: use a nut or a plate at the anchor's end")
+_LEVER_ARM = (
+    "Edge failure is checked as if the shear had no lever arm, since the method does not cover both at once. "
+    "Leave a margin, or use shear_reinforcement or a lug."
+)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -34,6 +39,18 @@ class Standard:
     bar_factor: float
     bond_factor: float  # 1 / γc
     clauses: dict[str, str]
+
+
+def _outside_scope(base: Base, embedment: float) -> Gap | None:
+    if base.settings.seismic:
+        return Gap("the seismic design of anchors under this code is not covered")
+    if base.anchor_head == "hook":
+        return Gap("hooked anchors are outside the method: use a nut or a plate at the anchor's end")
+    if embedment < 40:
+        return Gap("anchors embedded less than 40 mm are outside the method")
+    if base.fc < 12 or base.settings.lightweight_factor < 1:
+        return Gap("the method covers only normal-weight concrete of 12 MPa or more")
+    return None
 
 
 class EnMethod:
@@ -46,13 +63,7 @@ class EnMethod:
         self.cracked, self.factor = self.settings.cracked, standard.concrete_factor
         self.fck = job.calc.step("f_ck", job.calc.min(job.base.fc, 60.0), STRESS, "", "Concrete strength that counts")
         self.root = job.calc.sqrt(self.fck / MPA)
-        self.outside_scope = None
-        if self.settings.seismic:
-            self.outside_scope = Gap("the seismic design of anchors under this code is not covered")
-        elif job.base.anchor_head == "hook":
-            self.outside_scope = _HOOKED
-        elif embedment < 40:
-            self.outside_scope = Gap("anchors embedded less than 40 mm are outside the method")
+        self.outside_scope = _outside_scope(job.base, embedment)
         if job.layout and len(job.layout.points) > 9:
             job.warn("The anchorage method is written for groups of up to nine anchors, and is extended to this one.")
         job.assume(f"The concrete at the anchors is {'cracked' if self.cracked else 'uncracked'}.")
@@ -64,7 +75,8 @@ class EnMethod:
     @cached_property
     def head_area(self) -> float:
         thickness = self.job.base.head_thickness
-        stiff_side = None if thickness is None else 6 * thickness + self.anchor.diameter
+        # A plate counts to a diameter of 6 th + d. This is the side of a square as large as that circle.
+        stiff_side = None if thickness is None else math.sqrt(math.pi) / 2 * (6 * thickness + self.anchor.diameter)
         return head_area(self.job, self.anchor, stiff_side, self.clauses["pullout"])
 
     @cached_property
@@ -75,7 +87,17 @@ class EnMethod:
     def _body(self, cluster: Cluster, spread: float, mode: str) -> tuple[float, float]:
         """The characteristic resistance of a cone that reaches `spread` times the embedment, and that reach."""
         calc, clause = self.calc, self.clauses[mode]
-        depth = narrowed_embedment(calc, cluster, self.embedment, clause)
+        depths = [narrowed_embedment(calc, cluster, self.embedment, clause)]
+        # The greatest spacing may be of neighbours or of the outer anchors, so the weaker reading holds.
+        spans = [
+            line[0] - line[-1] for axis in (0, 1) if len(line := cluster.layout.coordinates(axis, cluster.anchors)) > 2
+        ]
+        if spans and (outer := calc.min(calc.largest(spans) / 3, self.embedment)) > depths[0]:
+            depths.append(calc.step("h'_ef", outer, LENGTH, clause, "Embedment that counts, from the outer anchors"))
+        return min((self._body_at(cluster, depth, spread, mode) for depth in depths), key=lambda body: body[0])
+
+    def _body_at(self, cluster: Cluster, depth: float, spread: float, mode: str) -> tuple[float, float]:
+        calc, clause = self.calc, self.clauses[mode]
         basic = self._constant("k_1", 8.9, 12.7, "cone") * self.root * (depth / MM) ** 1.5 * NEWTON
         if mode == "splitting":
             basic = calc.min(basic, self.characteristic_pullout)
@@ -106,11 +128,15 @@ class EnMethod:
 
     def splitting(self, cluster: Cluster) -> Cone | None:
         job, spread = self.job, self.settings.splitting_edge_factor
-        if self.cracked and (self.settings.splitting_reinforcement or job.base.tension_reinforcement is not None):
+        hangers = job.base.tension_reinforcement
+        if self.cracked and (self.settings.splitting_reinforcement or hangers is not None):
             job.idle["splitting"] = "reinforcement resists it"
             job.assume(
                 "Transverse bars resist splitting: they carry half the anchors' tension, and hold cracks to 0.3 mm."
             )
+            if hangers is not None and not self.settings.splitting_reinforcement:
+                area = job.text(hangers / 2, AREA)
+                job.warn(f"Specify links of at least {area} around the anchors, since splitting is left to them.")
             return None
         if self.calc.min(*cluster.edge_distances()) >= 1.2 * spread * self.embedment:
             job.idle["splitting"] = "every edge is beyond 1.2 times the critical distance"
@@ -153,6 +179,10 @@ class EnMethod:
 
     def edge(self, row: EdgeRow) -> Edge:
         job, calc, clause, diameter = self.job, self.calc, self.clauses["edge"], self.anchor.diameter
+        near = calc.peek(row.ahead) < max(10 * calc.peek(self.embedment), 60 * calc.peek(diameter))
+        if near and has_lever_arm(job, self.anchor):
+            job.warn(_LEVER_ARM)
+        diameter = calc.min(diameter, 60.0)  # the formula's limit
         edge = narrowed_edge(job, row, clause)
         longest = 12 * diameter if diameter <= 24 else calc.max(8 * diameter, 300.0)
         length = calc.step("l_f", calc.min(self.embedment, longest), LENGTH, clause, "Anchor length that bears")

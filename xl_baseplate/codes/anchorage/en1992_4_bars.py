@@ -8,7 +8,6 @@ from ..job import Job
 from .method import Resistance, bar_sizes
 
 _NOTE = "Anchor reinforcement takes the place of breakout."
-_HOOK = 0.7  # α1
 
 
 def _length_in_cone(job: Job, embedment: float) -> float:
@@ -21,7 +20,8 @@ def in_tension(
     calc, (fy, diameter, _) = job.calc, bar_sizes(job)
     length = calc.step("l_1", positive(_length_in_cone(job, embedment)), LENGTH, clause, "Bar length in the cone")
     bond = calc.step("f_bd", 2.25 * tensile_strength, STRESS, "EN 1992-1-1 8.4.2", "Bond strength, in good conditions")
-    stress = calc.min(factor * calc.min(fy, 600.0), 4 * length * bond / (_HOOK * diameter))
+    hook = job.factor(None, "α_1", 0.7 if job.details.cover > 3 * diameter else 1.0, "EN 1992-1-1 8.4.4", "Hook factor")
+    stress = calc.min(factor * calc.min(fy, 600.0), 4 * length * bond / (hook * diameter))
     stress = calc.step("σ_re", stress, STRESS, clause, "Bar stress, by yield or bond")
     return calc.step("N_Rd,re", area * stress, FORCE, clause, "Anchor reinforcement"), Basis(FORCE, clause, _NOTE)
 

@@ -1,4 +1,4 @@
-"""An anchor that bends between the concrete and the plate (EN 1992-4 7.2.2.3.2; AS 5216 7.2.2)."""
+"""An anchor's steel by EN 1992-4 and AS 5216, and its bending between the concrete and the plate."""
 
 import math
 from collections.abc import Callable
@@ -6,26 +6,37 @@ from collections.abc import Callable
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Rating
 from ...core.units import FORCE, MOMENT, NUMBER
-from ..common.anchor_steel import bends, free_length, stress_diameter
+from ..common.anchor_steel import SteelRule, bends, free_length, stress_diameter
 from ..job import Job
 
 
+def has_lever_arm(job: Job, anchor: AnchorSize) -> bool:
+    """Grout supports the anchor only if thin and strong. Left blank, it is specified only as strong as the concrete."""
+    base, grout = job.base, job.details.grout
+    strength = base.fc if base.grout_strength is None else base.grout_strength
+    return bends(job, grout > anchor.diameter / 2 or (grout > 0 and strength < job.calc.max(30.0, base.fc)))
+
+
 def lever_arm_bending(
-    job: Job, anchor: AnchorSize, grade: AnchorGrade, factor: float, tension: float, clause: str
+    job: Job, anchor: AnchorSize, grade: AnchorGrade, factor: float, rule: SteelRule
 ) -> Callable[[float, float], Rating] | None:
-    calc, base = job.calc, job.base
-    weak_grout = base.grout_strength is not None and base.grout_strength < calc.max(30.0, base.fc)
-    grout = job.details.grout
-    if not bends(job, grout > anchor.diameter / 2 or (weak_grout and grout > 0)):
+    """`rule` is the anchorage code's own, whichever is in force: this clause is written for its tension resistance."""
+    if not has_lever_arm(job, anchor):
         return None
+    calc, base, clause, tension = job.calc, job.base, rule.shear_clause, rule.tension
+    one_row = base.bolt_circle is None and 1 in (base.anchors_along_length, base.anchors_along_width)
+    restraint = 1.0 if one_row and base.stand_off is not None else 2.0
+    restraint = job.factor(None, "α_M", restraint, clause, "Restraint: 2 if the plate cannot turn, else 1")
     length = free_length(job, clause, anchor.diameter / 2)
     moment = 1.2 * math.pi * stress_diameter(calc, anchor) ** 3 / 32 * grade.fu
     moment = calc.step("M⁰_Rk,s", moment, MOMENT, clause, "Characteristic moment of one anchor")
-    resistance = calc.step("V_Rd,s,M", factor * 2 * moment / length, FORCE, clause, "Shear by bending, both ends fixed")
-    alone, together = Basis(FORCE, clause), Basis(NUMBER, clause)
+    resistance = calc.step("V_Rd,s,M", factor * restraint * moment / length, FORCE, clause, "Shear by bending")
+    alone = Basis(FORCE, clause)
+    together = Basis(
+        NUMBER, clause, "Tension leaves the anchor less to resist bending over the grout. A lug avoids it."
+    )
 
     def rate(pull: float, shear: float) -> Rating:
-        job.assume("Edge failure is checked as if the shear had no lever arm; the method does not cover both at once.")
         if not pull:
             return calc.rate(shear, resistance, alone)
         # The moment falls in proportion to the tension, which is the same as adding the two ratios.
@@ -34,6 +45,11 @@ def lever_arm_bending(
         )
 
     return rate
+
+
+def shear_share(grade: AnchorGrade) -> float:
+    """k6."""
+    return 0.6 if grade.fu <= 500 else 0.5
 
 
 def ultimate_to_yield_in_shear(job: Job, grade: AnchorGrade) -> float:

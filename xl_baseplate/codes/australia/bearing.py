@@ -27,6 +27,9 @@ def plate(job: Job) -> CantileverPlate:
     strength = calc.step("φf_b", factor * base.fc, STRESS, CLAUSE, "Design bearing stress")
     share = {"I": 0.25, "RHS": 0.306, "CHS": 1 / math.sqrt(12)}[section.shape]
     span = calc.step("a_4", share * calc.sqrt(section.depth * section.width), LENGTH, PLATE, "Span within the column")
+    weaker = strength
+    if base.grout_strength is not None and job.details.grout:
+        weaker = calc.min(strength, factor * base.grout_strength)
     bearing = Bearing(
         strength=strength,
         grout_factor=factor,
@@ -34,7 +37,7 @@ def plate(job: Job) -> CantileverPlate:
         grout_clause="AS 3600 12.6, with the grout's strength",
         plate_clause=PLATE,
         inner_span=span,
-        inner_share=_inner_share(job, strength) if section.shape == "I" else None,
+        inner_share=_inner_share(job, weaker) if section.shape == "I" else None,
     )
     return CantileverPlate(job, bearing)
 

@@ -1,10 +1,12 @@
 """Holding-down bolt steel, by AS 4100 9.2.2 or by AS 5216, and its holes (AS 4100 9.5, 14.3.2)."""
 
 from ...core.mechanics.spread import positive
+from ...core.model import Settings
 from ...core.parts import AnchorGrade, AnchorSize
+from ...core.results import LIMIT
 from ...core.steps import Basis
-from ...core.units import FORCE, NUMBER
-from ..anchorage.en1992_4_steel import lever_arm_bending, ultimate_to_yield_in_shear
+from ...core.units import FORCE
+from ..anchorage.en1992_4_steel import lever_arm_bending, shear_share, ultimate_to_yield_in_shear
 from ..common.anchor_steel import AnchorSteel, SteelRule, bearing_ply, chosen, squares
 from ..common.details import Hardware, metric_hardware
 from ..job import Job
@@ -14,10 +16,11 @@ _FACTORS = "AS 5216 Table 3.2.4"
 
 def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorSteel:
     calc = job.calc
-    rules = chosen(job, lambda: _by_as4100(job, anchor, grade), lambda: _by_as5216(job, anchor, grade), "steel")
-    steel = AnchorSteel(job, rules)
-    factor = calc.step("φ_Ms,V", 1 / ultimate_to_yield_in_shear(job, grade), NUMBER, _FACTORS, "Capacity factor")
-    steel.bending = lever_arm_bending(job, anchor, grade, factor, steel.tension, "AS 5216 7.2.2 (extended)")
+    by_as5216, shear_factor = _by_as5216(job, anchor, grade)
+    steel = AnchorSteel(job, chosen(job, lambda: _by_as4100(job, anchor, grade), lambda: by_as5216, "steel"))
+    steel.bending = lever_arm_bending(job, anchor, grade, shear_factor, by_as5216)
+    if calc.peek(job.details.hole) > (calc.peek(anchor.diameter) + 6) * LIMIT:
+        job.warn("The holes are larger than the 6 mm over the anchor's diameter that AS 4100 14.3.2 allows.")
     if ply := bearing_ply(job):
         (thickness, edge), clause = ply, "AS 4100 9.2.2.4"
         tear_out = positive(edge - (job.details.hole - anchor.diameter) / 2) * job.base.plate_thickness
@@ -49,18 +52,21 @@ def _by_as4100(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
     )
 
 
-def _by_as5216(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
-    calc, settings = job.calc, job.base.settings
+def _by_as5216(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> tuple[SteelRule, float]:
+    """The rule, and its capacity factor in shear. The user's factors belong to AS 4100 while that is in force."""
+    calc, base = job.calc, job.base
+    own = base.settings if base.settings.anchor_steel == "anchorage" else Settings()
     in_tension = calc.min(5 * grade.fy / (6 * grade.fu), 1 / 1.4)
-    in_tension = job.factor(settings.phi_anchor_tension, "φ_Ms,N", in_tension, _FACTORS, "Steel in tension")
-    in_shear = job.factor(
-        settings.phi_anchor_shear, "φ_Ms,V", 1 / ultimate_to_yield_in_shear(job, grade), _FACTORS, "Steel in shear"
-    )
-    tension, shear = "AS 5216 6.2.2", "AS 5216 7.2.2"
-    strength = _shear_strength(job, anchor, grade)
-    if job.base.embedment is not None and job.base.embedment < 5 * anchor.diameter and job.base.fc < 20:
+    in_tension = job.factor(own.phi_anchor_tension, "φ_Ms,N", in_tension, _FACTORS, "Capacity factor, steel in tension")
+    in_shear = 1 / ultimate_to_yield_in_shear(job, grade)
+    in_shear = job.factor(own.phi_anchor_shear, "φ_Ms,V", in_shear, _FACTORS, "Capacity factor, steel in shear")
+    # Sources differ on whether AS 5216 takes AS 4100's shear strength or EN 1992-4's, so the lower holds.
+    area = anchor.stress_area if base.settings.threads_in_shear_plane else anchor.gross_area
+    strength = calc.min(_shear_strength(job, anchor, grade), shear_share(grade) * area * grade.fu)
+    if base.embedment is not None and base.embedment < 5 * anchor.diameter and base.fc < 20:
         strength = 0.8 * strength
-    return SteelRule(
+    tension, shear = "AS 5216 6.2.2", "AS 5216 7.2.2"
+    rule = SteelRule(
         tension=calc.step("φN_s", in_tension * anchor.stress_area * grade.fu, FORCE, tension, "One anchor in tension"),
         shear=calc.step("φV_s", in_shear * strength, FORCE, shear, "One anchor in shear"),
         interaction=squares,
@@ -68,6 +74,7 @@ def _by_as5216(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
         shear_clause=shear,
         interaction_clause="AS 5216 8",
     )
+    return rule, in_shear
 
 
 def hardware(diameter: float, welded: bool) -> Hardware:

@@ -2,10 +2,11 @@
 
 import math
 
+from ...core.mechanics.concrete import gaps
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Gap
 from ...core.units import FORCE, LENGTH, MPA, NUMBER
-from ..anchorage.en1992_4_steel import lever_arm_bending, ultimate_to_yield_in_shear
+from ..anchorage.en1992_4_steel import lever_arm_bending, shear_share, ultimate_to_yield_in_shear
 from ..common.anchor_steel import AnchorSteel, SteelRule, bearing_ply, chosen, squares
 from ..common.details import Hardware, close_hole, metric_hardware
 from ..job import Job
@@ -16,9 +17,8 @@ _TABLE, _FACTORS = "EN 1993-1-8 Table 3.4", "EN 1992-4 Table 4.1"
 
 def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorSteel:
     calc, base, details = job.calc, job.base, job.details
-    steel = AnchorSteel(
-        job, chosen(job, lambda: _by_ec3(job, anchor, grade), lambda: _by_ec2(job, anchor, grade), "both")
-    )
+    by_ec2 = _by_ec2(job, anchor, grade)
+    steel = AnchorSteel(job, chosen(job, lambda: _by_ec3(job, anchor, grade), lambda: by_ec2, "both"))
     if grade.name.startswith("fu "):
         steel.no_shear = Gap("shear needs the anchor's yield strength: name its grade, such as 4.6 or 8.8")
     elif grade.fy > 640 * (1 + 1e-9):
@@ -27,11 +27,10 @@ def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorStee
         steel.no_shear = Gap("anchors in oversize holes take no shear: weld the washers, close the holes, or use a lug")
     if base.settings.national_annex == "UK" and grade.name in ("4.8", "5.8", "6.8"):
         job.warn(f"The UK annex is understood to exclude class {grade.name} bolts.")
-    factor = 1 / _shear_factor(job, grade)
-    steel.bending = lever_arm_bending(job, anchor, grade, factor, steel.tension, "EN 1992-4 7.2.2.3")
+    steel.bending = lever_arm_bending(job, anchor, grade, 1 / _shear_factor(job, grade), by_ec2)
     if ply := bearing_ply(job):
         steel.hole_bearing = _hole_bearing(job, anchor, grade, *ply), Basis(FORCE, _TABLE, "In bearing.")
-        mean = calc.step("d_m", 1.077 * anchor.nut_flats, LENGTH, _TABLE, "Mean width of the nut")
+        mean = calc.step("d_m", 1.077 * 1.5 * anchor.diameter, LENGTH, _TABLE, "Mean width of an ordinary nut")
         punching = 0.6 * math.pi * mean * base.plate_thickness * job.fu / gamma_m2(job)
         steel.punching = calc.step("B_p,Rd", punching, FORCE, _TABLE, "Punching"), Basis(FORCE, _TABLE, "In punching.")
     return steel
@@ -64,7 +63,7 @@ def _by_ec2(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
     factor = job.factor(base.settings.gamma_ms_tension, "γ_Ms,N", factor, _FACTORS, "Partial factor, tension")
     brittle = not grade.ductile and grade.fu < 800  # the cold-worked classes, which stretch 8% or less
     shallow = base.embedment is not None and base.embedment < 5 * anchor.diameter and base.fc < 20
-    shear = (0.8 if brittle else 1) * (0.8 if shallow else 1) * (0.6 if grade.fu <= 500 else 0.5) * strength
+    shear = (0.8 if brittle else 1) * (0.8 if shallow else 1) * shear_share(grade) * strength
     tension_clause, shear_clause = "EN 1992-4 7.2.1.3", "EN 1992-4 7.2.2.3"
     return SteelRule(
         tension=calc.step("N_Rd,s", strength / factor, FORCE, tension_clause, "One anchor in tension"),
@@ -77,10 +76,14 @@ def _by_ec2(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
 
 
 def _hole_bearing(job: Job, anchor: AnchorSize, grade: AnchorGrade, thickness: float, edge: float) -> float:
-    calc, hole = job.calc, job.details.hole
-    # Detailing holds the anchors four diameters apart, where their spacing no longer matters.
-    along = calc.step("α_b", calc.min(edge / (3 * hole), grade.fu / job.fu, 1.0), NUMBER, _TABLE, "End distance factor")
-    across = calc.max(calc.min(2.8 * edge / hole - 1.7, 2.5), 0.01)
+    calc, hole, layout = job.calc, job.details.hole, job.layout
+    assert layout is not None
+    pitch = calc.smallest(
+        [gap for axis in (0, 1) for gap in gaps(layout.coordinates(1 - axis, layout.levels(axis)[0]))[:1]]
+    )
+    along = calc.max(calc.min(edge / (3 * hole), pitch / (3 * hole) - 0.25, grade.fu / job.fu, 1.0), 0.01)
+    along = calc.step("α_b", along, NUMBER, _TABLE, "End distance factor")
+    across = calc.max(calc.min(2.8 * edge / hole - 1.7, 1.4 * pitch / hole - 1.7, 2.5), 0.01)
     across = calc.step("k_1", across, NUMBER, _TABLE, "Edge distance factor")
     resistance = across * along * job.fu * anchor.diameter * thickness / gamma_m2(job)
     return calc.step("F_b,Rd", resistance, FORCE, _TABLE, "Bearing at a hole")

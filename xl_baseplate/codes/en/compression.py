@@ -8,7 +8,7 @@ from ...core.mechanics.forces import Forces
 from ...core.mechanics.layout import Point
 from ...core.parts import Section
 from ...core.steps import Basis, Calc, Rating
-from ...core.units import AREA, FORCE, LENGTH, STRESS
+from ...core.units import AREA, FORCE, LENGTH, MODULUS, MPA, STRESS, figures
 from ..common.confinement import confinement
 from ..job import Job
 from .factors import design_strength, gamma_m0
@@ -17,11 +17,17 @@ CLAUSE, TABLE = "EN 1993-1-8 6.2.5", "EN 1993-1-8 6.2.8.3"
 # Table 6.7 drops the concrete under the web at once. Here its share fades out over this part of the lever arm,
 # which statics allows, so that the rounding noise in an exported moment does not change the result.
 WEB_FADES = 0.05
+_USUAL_KJ = 1.5  # what SCI takes for a foundation that is not yet designed
 
 
 def joint_strength(job: Job) -> float:
-    joint = job.factor(job.base.settings.beta_j, "β_j", 2 / 3, CLAUSE, "Joint material coefficient")
-    strength = joint * confinement(job, "k_j", 3.0, 1.0, "EN 1992-1-1 6.7") * design_strength(job)
+    base = job.base
+    joint = job.factor(base.settings.beta_j, "β_j", 2 / 3, CLAUSE, "Joint material coefficient")
+    concentration = confinement(job, "k_j", 3.0, 1.0, "EN 1992-1-1 6.7")
+    if base.pedestal_depth is None and base.confinement is None and (gain := job.calc.peek(concentration)) > _USUAL_KJ:
+        depth = job.text((gain - 1) * max(map(job.calc.peek, (base.plate_length, base.plate_width))), LENGTH)
+        job.warn(f"The bearing strength (kj = {figures(gain)}) needs concrete {depth} deep: give pedestal_depth.")
+    strength = joint * concentration * design_strength(job)
     return job.calc.step("f_jd", strength, STRESS, CLAUSE, "Joint's design bearing strength")
 
 
@@ -74,17 +80,25 @@ class Stubs:
         return force, calc.step("A_C", area, AREA, TABLE, "Its area, centred on that force")
 
 
+def _section_modulus(calc: Calc, section: Section, fy: float) -> float:
+    """Plastic for class 1 or 2 in bending (EN 1993-1-1 Table 5.2), else elastic without the root fillets."""
+    epsilon, clear = calc.sqrt(235 * MPA / fy), section.depth - 2 * section.flange
+    outstand = (section.width - section.web) / 2 - section.radius
+    if outstand <= 10 * epsilon * section.flange and clear - 2 * section.radius <= 83 * epsilon * section.web:
+        return section.plastic_modulus
+    inertia = (section.width * section.depth**3 - (section.width - section.web) * clear**3) / 12
+    return calc.step("W_el", 2 * inertia / section.depth, MODULUS, "EN 1993-1-1 6.2.5", "Elastic modulus, for class 3")
+
+
 def column_end(job: Job) -> Callable[[Forces], Rating] | None:
     calc, section, clause = job.calc, job.base.section, "EN 1993-1-8 6.2.6.7"
     if section.shape != "I":
         return None
-    arm = section.depth - section.flange
-    resistance = section.plastic_modulus * job.column_strengths()[0] / (gamma_m0(job) * arm)
+    arm, fy = section.depth - section.flange, job.column_strengths()[0]
+    area = _section_modulus(calc, section, fy) / arm
     if section.depth > 600:
-        resistance = calc.min(
-            resistance, section.width * section.flange * job.column_strengths()[0] / (0.8 * gamma_m0(job))
-        )
-    resistance = calc.step("F_c,fc,Rd", resistance, FORCE, clause, "Column flange and web, taken as class 1 or 2")
+        area = calc.min(area, section.width * section.flange / 0.8)  # the web may supply a fifth
+    resistance = calc.step("F_c,fc,Rd", area * fy / gamma_m0(job), FORCE, clause, "Column flange and web")
     basis = Basis(FORCE, clause)
 
     def rate(forces: Forces) -> Rating:

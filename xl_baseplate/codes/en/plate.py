@@ -4,29 +4,19 @@ import math
 from collections.abc import Sequence
 from functools import cached_property
 
-from ...core.mechanics.forces import (
-    Actions,
-    Forces,
-    pinned_actions,
-    pinned_points,
-    pulling,
-    row_tensions,
-    show_equilibrium,
-    solved_tensions,
-)
-from ...core.mechanics.layout import Layout, Point
-from ...core.mechanics.rocking import Rocker
+from ...core.mechanics.forces import Actions, Forces
+from ...core.mechanics.layout import Point
 from ...core.mechanics.roots import root
 from ...core.results import LIMIT
-from ...core.steps import Basis, Calc, Gap, Rating, Ratings, worse
+from ...core.steps import Basis, Calc, Gap, Rating, Ratings
 from ...core.units import FORCE, LENGTH
-from ..common.linear_pressure import elastic_contact_of, linear_forces
-from ..common.pressure import NO_ANCHORS, UNSOLVED
 from ..common.thickness import least_thickness
-from ..common.unsupported import NO_BEARING, hanging, stand_off_forces
+from ..common.unsupported import NO_BEARING
 from ..job import Job
 from .compression import CLAUSE, TABLE, Stubs, joint_strength, lever_arms
+from .elastic import ElasticPlate, keep_worse
 from .factors import gamma_m0
+from .forces import TableForces
 from .grout import least_strength, rate_grout
 from .outlines import stub_outlines
 from .tension import TensionStubs
@@ -44,29 +34,34 @@ class TStubPlate:
         self.spread = calc.step("c", spread, LENGTH, CLAUSE, "Additional bearing width")
         self.stubs = Stubs(calc, base.section, self.size, self.arms, self.spread)
         self.rigid = Stubs(calc, base.section, self.size, self.arms, base.plate_length + base.plate_width)
-        self.grout = rate_grout(job)
+        self.table, self.grout, self.elastic = TableForces(job, self.arms), rate_grout(job), None
         self.compressions: list[tuple[float, float, float, float]] = []  # the ratio, the force and its centre
         if base.stand_off is not None:
             job.idle.update(dict.fromkeys(("bearing", "plate_compression"), NO_BEARING))
+        elif base.column_grade is None or base.section.shape != "I":
+            job.assume("The column's own steel in compression (EN 1993-1-8 6.2.6.7) is left to the column's design.")
         if base.settings.pressure == "triangular":
             job.warn("pressure=triangular is not a Eurocode method, so Table 6.7 is used.")
         elif base.settings.pressure == "elastic":
             job.warn(
                 "pressure=elastic gives the anchors the forces under a rigid plate. Confirm that it is stiff enough."
             )
+            if base.anchor and job.layout and base.stand_off is None:
+                self.elastic = ElasticPlate(job, self.arms, self.strength)
 
     @cached_property
     def tension_stubs(self) -> TensionStubs:
-        assert self.job.layout is not None
-        return TensionStubs(self.job, self.job.layout)
-
-    @cached_property
-    def rocker(self) -> Rocker:
-        calc = self.calc
-        return Rocker(calc.pinned(self.arms[0]), calc.pinned(self.arms[1]), pinned_points(calc, self.job.layout))
+        job, peek = self.job, self.calc.peek
+        assert job.layout is not None
+        if self.elastic is None and 2 * peek(job.layout.reach[0]) < peek(job.base.section.depth):
+            job.assume(
+                "Under moment the anchors take Table 6.7's forces. Between the flanges an elastic plate can give them "
+                "more: if the concrete is nearly used up, try pressure=elastic too."
+            )
+        return TensionStubs(job, job.layout)
 
     def rate(self, actions: Actions, ratings: Ratings) -> Forces | None:
-        forces = self._forces(actions)
+        forces = self.table.under(actions)
         if isinstance(forces, Gap):
             ratings["plate_tension"] = forces
             if actions.moment_x or actions.moment_y:
@@ -76,64 +71,12 @@ class TStubPlate:
             self._rate_compression(forces, ratings)
         if forces.tension:
             ratings["plate_tension"] = self.tension_stubs.rate(forces.tensions)
-        base = self.job.base
-        if base.settings.pressure == "elastic" and base.anchor and base.stand_off is None and self.job.layout:
-            return self._elastic(actions, forces, ratings)
-        return forces
-
-    def _elastic(self, actions: Actions, forces: Forces, ratings: Ratings) -> Forces | None:
-        if not actions.moment_x and not actions.moment_y:
+        if self.elastic is None or not (actions.moment_x or actions.moment_y):
             return forces
-        if (contact := elastic_contact_of(self.job, actions)) is None:
-            ratings["anchor_tension"] = UNSOLVED
-            return None
-        forces = linear_forces(self.job, contact)[0]
-        if self.calc.recording:
-            show_equilibrium(self.calc, self.job.layout, actions, forces)
-        if forces.tension:
-            by_table = ratings.get("plate_tension")
-            elastic = self.tension_stubs.rate(forces.tensions)
-            ratings["plate_tension"] = elastic if isinstance(by_table, Gap) else worse(by_table, elastic)
-        return forces
-
-    def _forces(self, actions: Actions) -> Forces | Gap:
-        job, calc, axial = self.job, self.calc, actions.axial
-        if job.base.stand_off is not None:
-            return stand_off_forces(job, actions)
-        if axial < 0:
-            if (forces := hanging(job, actions)) is not None:
-                return forces
-        elif not actions.moment_x and not actions.moment_y:
-            return Forces(axial, 0.0, 0.0)
-        elif calc.hypot(actions.moment_x / self.arms[0], actions.moment_y / self.arms[1]) <= axial:
-            x = calc.step("e", actions.moment_x / axial, LENGTH, TABLE, "Eccentricity, along")
-            return Forces(axial, x, calc.step("e_B", actions.moment_y / axial, LENGTH, TABLE, "Eccentricity, across"))
-        return NO_ANCHORS if job.layout is None else self._rocking(job.layout, actions)
-
-    def _rocking(self, layout: Layout, actions: Actions) -> Forces | Gap:
-        calc, axial = self.calc, actions.axial
-        if (
-            not (actions.moment_x and actions.moment_y)
-            and len(rows := layout.levels(axis := 0 if actions.moment_x else 1)) <= 2
-        ):
-            moment, arm = actions.moment_y if axis else actions.moment_x, self.arms[axis]
-            total = (moment - axial * arm) / (layout.reach[axis] + arm)
-            total = calc.step("F_T", total, FORCE, TABLE, "Tension in the anchor row")
-            each = calc.step("T_a", total / len(rows[0]), FORCE, TABLE, "Tension in each anchor of that row")
-            compression = calc.step("F_C", calc.max(total + axial, 0.0), FORCE, TABLE, "Compression")
-            x, y = (0.0, arm) if axis else (arm, 0.0)
-            return Forces(compression, x, y, row_tensions(layout, rows[0], each), each)
-        loads = pinned_actions(calc, actions)
-        (x, y), tensions = self.rocker.solve(*loads)
-        if math.isnan(total := sum(tensions)):
-            return UNSOLVED
-        compression = calc.solved("F_C", max(total + loads[0], 0.0) if x or y else 0.0, FORCE, "Compression")
-        x = calc.solved("x_c", x, LENGTH, "Column axis to the compression, along")
-        y = calc.solved("y_c", y, LENGTH, "Column axis to the compression, across")
-        forces = pulling(calc, compression, (x, y), solved_tensions(calc, tensions))
-        if calc.recording:
-            show_equilibrium(calc, layout, actions, forces)
-        return forces
+        elastic = self.elastic.rate(actions, forces, ratings)
+        if elastic is not None and elastic.tension:
+            keep_worse(ratings, "plate_tension", self.tension_stubs.rate(elastic.tensions))
+        return elastic
 
     def _rate_compression(self, forces: Forces, ratings: Ratings) -> None:
         calc, compression, x, y = self.calc, forces.compression, forces.centre_x, forces.centre_y
@@ -154,6 +97,8 @@ class TStubPlate:
         factor = gamma_m0(job)
         # Either side needs some value of t² fy.
         needed = 3 * self.strength * factor * spread**2
+        if self.elastic:
+            needed = max(needed, 6 * factor * self.elastic.greatest_moment)
         if "plate_tension" in worst:
             needed = max(needed, worst["plate_tension"][0] * job.base.plate_thickness**2 * job.fy)
         return least_thickness(job.base.plate_grade, lambda fy: math.sqrt(needed / fy))

@@ -2,6 +2,7 @@
 
 import math
 
+from ...core.units import LENGTH
 from ..aisc.shear_transfer import lug_breakout
 from ..common.lug import BORROWED, LugRule
 from ..common.shear_path import Friction
@@ -17,6 +18,8 @@ def friction(job: Job) -> Friction:
 
 def nib(job: Job) -> LugRule:
     """The pressure is a triangle that peaks at fcd."""
+    if job.base.lug_depth is not None and job.calc.peek(job.base.lug_depth) < 60:
+        job.warn(f"The nib is shallower than the {job.text(60.0, LENGTH)} that its bearing model asks for: deepen it.")
     return LugRule(
         bearing_stress=design_strength(job) / 2,
         pressure_centre=1 / 3,

@@ -2,7 +2,7 @@
 
 from ...core.units import LENGTH, MPA, STIFFNESS, STRESS
 from ..job import Job
-from .tension import pries, stretch_length, stubs_of
+from .tension import prying_length, stretch_length, stubs_of
 
 CLAUSE = "EN 1993-1-8 Table 6.11"
 STEEL_MODULUS = 210_000.0
@@ -17,7 +17,7 @@ def initial_stiffness(job: Job, axial: float, moment: float) -> float | None:
     if stub is None:
         return None
     thickness, length = base.plate_thickness, stretch_length(job, base.anchor)
-    prying, spread = pries(job, stub, base.anchor, length), 1.25 * thickness
+    prying, spread = length <= prying_length(job, stub, base.anchor), 1.25 * thickness
     overhang, inside = (base.plate_length - section.depth) / 2, section.depth / 2 - section.flange
     breadth = section.flange + calc.min(spread, overhang) + calc.min(spread, inside)
     area = breadth * calc.min(base.plate_width, section.width + 2 * spread)

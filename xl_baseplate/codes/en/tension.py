@@ -35,10 +35,16 @@ def stubs_of(job: Job, layout: Layout) -> list[TStub]:
     section = job.base.section
     if section.shape == "I":
         outside = [row for row in layout.levels(0) if layout.points[row[0]][0] > section.depth / 2]
-        if len(outside) == 1 and len(outside[0]) > 1:
-            stubs.append(_outside_flange(job, layout, outside[0]))
-            tabulated.add("flange")
         between = [index for index, (x, _) in enumerate(layout.points) if abs(x) <= section.depth / 2]
+        if len(outside) == 1 and len(row := outside[0]) > 1:
+            stubs.append(_outer_row(job, layout, row, 0, _lever(job, layout.points[row[0]][0] - section.depth / 2)))
+            tabulated.add("flange")
+            if not between and 2 * layout.reach[1] > section.width:
+                # Table 6.6 takes the flange to run the plate's full width. A wider plate can also fold at its tips.
+                overhang = positive(layout.reach[1] - section.width / 2)
+                m = job.calc.step("m_B", overhang, LENGTH, CLAUSE, "Anchor to the flange tips")
+                stubs.append(_outer_row(job, layout, layout.levels(1)[0], 1, m))
+                tabulated.add("tips")
         sides = layout.levels(1, between)
         if len(sides) == 2 and 2 * layout.points[sides[0][0]][1] <= section.width:
             stubs.append(_beside_web(job, layout, sides[0]))
@@ -53,23 +59,25 @@ def _lever(job: Job, to_face: float) -> float:
     return job.calc.step("m", positive(to_face - 0.8 * weld), LENGTH, CLAUSE, "Anchor to the weld")
 
 
-def _lengths(job: Job, circular: float, straight: float, clause: str) -> tuple[float, float]:
+def _lengths(job: Job, circular: float, straight: float, clause: str, mark: str = "") -> tuple[float, float]:
     calc = job.calc
-    circular = calc.step("l_cp", circular, LENGTH, clause, "Effective length, circular patterns")
-    straight = calc.step("l_nc", straight, LENGTH, clause, "Effective length, other patterns")
-    return calc.step("l_eff,1", calc.min(circular, straight), LENGTH, clause, "Effective length in tension"), straight
+    circular = calc.step("l_cp" + mark, circular, LENGTH, clause, "Effective length, circular patterns")
+    straight = calc.step("l_nc" + mark, straight, LENGTH, clause, "Effective length, other patterns")
+    least = calc.step("l_eff,1" + mark, calc.min(circular, straight), LENGTH, clause, "Effective length in tension")
+    return least, straight
 
 
-def _outside_flange(job: Job, layout: Layout, row: Sequence[int]) -> TStub:
-    """Table 6.6, with SCI P398's extension to a row of more than two."""
-    calc, base, (x, y), bolts = job.calc, job.base, layout.points[row[0]], len(row)
-    m = _lever(job, x - base.section.depth / 2)
-    end = calc.step("e_x", base.plate_length / 2 - x, LENGTH, "geometry", "Anchor to the plate's end")
-    side = calc.step("e", base.plate_width / 2 - y, LENGTH, "geometry", "Anchor to the plate's side")
-    circular = calc.min(bolts * math.pi * m, math.pi * m + 2 * y, bolts / 2 * (math.pi * m + 2 * side))
+def _outer_row(job: Job, layout: Layout, row: Sequence[int], axis: int, m: float) -> TStub:
+    """Table 6.6, with SCI P398's extension to a row of more than two. On axis 1 it is turned through a right angle."""
+    calc, size, bolts = job.calc, (job.base.plate_length, job.base.plate_width), len(row)
+    out, half_gauge, mark = layout.points[row[0]][axis], layout.points[row[0]][1 - axis], ("", ",B")[axis]
+    end = calc.step("e_x" + mark, size[axis] / 2 - out, LENGTH, "geometry", "Anchor to the edge behind its row")
+    side = calc.step("e" + mark, size[1 - axis] / 2 - half_gauge, LENGTH, "geometry", "Anchor to the edge beside it")
+    circular = calc.min(bolts * math.pi * m, math.pi * m + 2 * half_gauge, bolts / 2 * (math.pi * m + 2 * side))
     fan = 2 * m + 0.625 * end
-    straight = calc.min(base.plate_width / 2, bolts * fan, side + (bolts - 1) * fan, fan + y)
-    return TStub(((row[0], bolts),), bolts, m, end, *_lengths(job, circular, straight, "EN 1993-1-8 Table 6.6"), True)
+    straight = calc.min(size[1 - axis] / 2, bolts * fan, side + (bolts - 1) * fan, fan + half_gauge)
+    lengths = _lengths(job, circular, straight, "EN 1993-1-8 Table 6.6", mark)
+    return TStub(((row[0], bolts),), bolts, m, end, *lengths, outside_flange=axis == 0)
 
 
 def _beside_web(job: Job, layout: Layout, side: Sequence[int]) -> TStub:
@@ -95,10 +103,9 @@ def stretch_length(job: Job, anchor: AnchorSize) -> float:
     return job.calc.step("L_b", length, LENGTH, MODES, "Length of anchor that stretches")
 
 
-def pries(job: Job, stub: TStub, anchor: AnchorSize, length: float) -> bool:
+def prying_length(job: Job, stub: TStub, anchor: AnchorSize) -> float:
     limit = 8.8 * stub.m**3 * anchor.stress_area * (stub.bolts / 2) / (stub.length * job.base.plate_thickness**3)
-    limit = job.calc.step("L_b*", limit, LENGTH, MODES, "Longest anchor that lets the plate pry")
-    return job.base.stand_off is None and length <= limit
+    return job.calc.step("L_b*", limit, LENGTH, MODES, "Longest anchor that lets the plate pry")
 
 
 class TensionStubs:
@@ -125,16 +132,19 @@ class TensionStubs:
 
     def prying(self, anchor: AnchorSize, steel: float) -> tuple[float, float]:
         job, calc = self.job, self.job.calc
+        if job.base.stand_off is not None:
+            return 1.0, 1.0
         on_steel, on_concrete, length = [], [], stretch_length(job, anchor)
-        for stub in (stub for stub in self.stubs if pries(job, stub, anchor, length)):
+        for stub in self.stubs:
+            if length > (limit := prying_length(job, stub, anchor)):
+                continue
             n = calc.step("n", calc.min(stub.edge, 1.25 * stub.m), LENGTH, MODES, "Anchor to the prying force")
             mode_2 = (2 * stub.straight_length * self.plastic + n * stub.bolts * steel) / (stub.m + n)
             on_steel.append(stub.bolts * steel / calc.step("F_T,2,Rd", mode_2, FORCE, MODES, "T-stub in mode 2"))
-            on_concrete.append((stub.m + n) / n)
+            # Statics caps the prying force at m/n of the load. Faded so, it is still twice an elastic plate's or more.
+            on_concrete.append(1 + stub.m / n * (1 - length / limit))
         if not on_steel:
             return 1.0, 1.0
         job.assume("The plate is thin enough to pry, so the anchors' forces include prying.")
-        return (
-            calc.step("k_pry", calc.max(1.0, *on_steel), NUMBER, MODES, "Prying on the anchor's steel, by mode 2"),
-            calc.step("k_pry,c", calc.max(1.0, *on_concrete), NUMBER, MODES, "Prying on the concrete, at most"),
-        )
+        factor = calc.step("k_pry", calc.max(1.0, *on_steel), NUMBER, MODES, "Prying on the anchor's steel, by mode 2")
+        return factor, calc.step("k_pry,c", calc.max(factor, *on_concrete), NUMBER, "statics", "Prying on the concrete")

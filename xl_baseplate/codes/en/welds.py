@@ -14,7 +14,10 @@ def fillet(job: Job) -> WeldRule:
     """The directional method, written as a gain on the simplified one. The weaker of the two parts counts."""
     calc, base = job.calc, job.base
     column_fy, column_fu = job.column_strengths()
-    plate = job.fu / _correlation(base.plate_grade.bands[0][1])
+    plate_fu = job.fu
+    if base.electrode is not None:  # the code presumes weld metal at least as strong as the steel
+        plate_fu, column_fu = calc.min(plate_fu, base.electrode), calc.min(column_fu, base.electrode)
+    plate = plate_fu / _correlation(base.plate_grade.bands[0][1])
     column = column_fu / _correlation(base.column_grade.bands[0][1] if base.column_grade else column_fy)
     strength = calc.min(plate, column) / (math.sqrt(6) * gamma_m2(job))
     strength = calc.step("f_w", strength, STRESS, CLAUSE, "Weld strength per unit of leg, fu / (√6 βw γM2)")

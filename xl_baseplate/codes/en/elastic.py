@@ -1,0 +1,54 @@
+"""The anchors' forces under a rigid, elastic plate (EN 1992-4 6.2.1), and what must hold for a plate to be one."""
+
+from ...core.mechanics.forces import Actions, Forces, show_equilibrium
+from ...core.mechanics.layout import Point
+from ...core.mechanics.linear import Contact, pressure_resultants
+from ...core.steps import Basis, Gap, Rating, Ratings, worse
+from ...core.units import LINE_MOMENT, STRESS
+from ..common.linear_pressure import elastic_contact_of, linear_forces
+from ..common.pressure import UNSOLVED
+from ..job import Job
+from .factors import gamma_m0
+
+CLAUSE = "EN 1992-4 6.2.1"
+_PEAK = Basis(STRESS, CLAUSE, "Peak pressure under the elastic plate.")
+_OVERHANG = Basis(LINE_MOMENT, CLAUSE, "The plate must stay elastic under that pressure: else clear pressure=elastic.")
+
+
+class ElasticPlate:
+    def __init__(self, job: Job, arms: Point, strength: float) -> None:
+        self.job, self.calc, self.arms, self.strength = job, job.calc, arms, strength
+        self.greatest_moment = 0.0
+
+    def rate(self, actions: Actions, by_table: Forces, ratings: Ratings) -> Forces | None:
+        job, calc = self.job, self.calc
+        if (contact := elastic_contact_of(job, actions)) is None:
+            ratings["anchor_tension"] = UNSOLVED
+            return None
+        forces, peak, _ = linear_forces(job, contact)
+        if calc.recording:
+            show_equilibrium(calc, job.layout, actions, forces)
+        if by_table.tension and forces.compression:
+            # Bearing beyond the flange relieves the anchors, so the concrete and the overhang must carry it.
+            keep_worse(ratings, "bearing", calc.rate(peak, self.strength, _PEAK))
+            keep_worse(ratings, "plate_compression", self._rate_overhang(contact))
+        return forces
+
+    def _rate_overhang(self, contact: Contact) -> Rating:
+        job, calc, base = self.job, self.calc, self.job.base
+        length, width = calc.pinned(base.plate_length), calc.pinned(base.plate_width)
+        end, side = length / 2 - calc.pinned(self.arms[0]), width / 2 - calc.pinned(self.arms[1])
+        plane = (contact.peak, -contact.slope_x, -contact.slope_y)
+        _, on_end, about_end, _ = pressure_resultants(end, width, plane)
+        _, on_side, _, about_side = pressure_resultants(length, side, plane)
+        moment = max((on_end * end - about_end) / width, (on_side * side - about_side) / length)
+        self.greatest_moment = max(self.greatest_moment, moment)
+        moment = calc.solved("M_el", moment, LINE_MOMENT, "Plate moment from the pressure beyond the lever arm")
+        resistance = job.fy * base.plate_thickness**2 / (6 * gamma_m0(job))
+        resistance = calc.step("M_el,Rd", resistance, LINE_MOMENT, CLAUSE, "Plate's elastic moment resistance")
+        return calc.rate(moment, resistance, _OVERHANG)
+
+
+def keep_worse(ratings: Ratings, name: str, rating: Rating) -> None:
+    if not isinstance(earlier := ratings.get(name), Gap):
+        ratings[name] = worse(earlier, rating)
