@@ -155,6 +155,12 @@ def test_anchors_with_no_pedestal_are_not_checked_in_concrete(code):
 
 
 @each_code
+def test_zero_means_none(code):
+    zeros = base_of(code, stand_off=0, tension_reinforcement=0, shear_reinforcement=0)
+    assert checked(zeros, P=50, Vx=30, Mx=60) == checked(base_of(code), P=50, Vx=30, Mx=60)
+
+
+@each_code
 def test_no_load_is_incomplete(code):
     assert [check_base(base_of(code), loads).status for loads in ([], [make_load("SI")])] == ["INCOMPLETE"] * 2
 
@@ -178,6 +184,7 @@ def test_a_load_that_is_not_a_number_is_refused(code):
             {"section": "SHS 300x300x10", "anchor_spread_length": 200, "anchor_spread_width": 200},
             "anchor_spread_length",
         ),
+        ({"anchor_spread_length": 0}, "anchor_spread_length"),
         ({"bolt_circle": 400}, "bolt_circle"),
         ({"plate_thickness": 200}, "plate_grade"),
         ({"shear_transfer": "lug"}, "lug_width"),

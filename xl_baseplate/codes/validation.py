@@ -97,6 +97,8 @@ def _anchors(calc: Calc, base: Base, layout: Layout | None) -> Iterator[tuple[st
         return
     fields = ("bolt_circle",) * 2 if circle else ("anchor_spread_length", "anchor_spread_width")
     for field, reach, plate in zip(fields, layout.reach, (base.plate_length, base.plate_width), strict=True):
+        if not reach and not circle and getattr(base, count := field.replace("anchor_spread", "anchors_along")) > 1:
+            yield field, f"With no spread the anchors coincide. Give their spread, or set {count} to 1."
         if 2 * reach >= plate:
             size = LENGTH.text(calc.peek(plate), base.units)
             yield field, f"The anchors lie outside the plate ({size}). Reduce their spread or enlarge the plate."

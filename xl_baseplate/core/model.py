@@ -138,6 +138,11 @@ class Base:
 
     settings: Settings = Settings()
 
+    def __post_init__(self) -> None:
+        for name in ("stand_off", "tension_reinforcement", "shear_reinforcement"):
+            if getattr(self, name) == 0:  # typed to mean "none"
+                object.__setattr__(self, name, None)
+
 
 class Load(NamedTuple):
     """One factored load set on the column's own axes. Compression is positive."""

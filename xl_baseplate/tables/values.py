@@ -1,5 +1,6 @@
 """One cell to one value of the model."""
 
+import dataclasses
 import re
 from typing import Any
 
@@ -169,7 +170,8 @@ def _anchor_grade(
     """A number is a strength only when the cell gives its unit: 36 and 55 are yield strengths by custom."""
     unit = _unit_if_measure(cell)
     if unit and _is_stress(unit):
-        return catalogue.anchor_grade_of_strength(number_of(field, cell, units, header_unit))
+        strength = dataclasses.replace(field, quantity=STRESS)
+        return catalogue.anchor_grade_of_strength(number_of(strength, cell, units, header_unit))
     return catalogue.find_anchor_grade(_with_point(cell), code, anchor.diameter if anchor else None)
 
 

@@ -37,7 +37,7 @@ class ShearGroup:
         for axis in (0, 1):
             levels, reach = self.layout.levels(axis), self.layout.reach[axis]
             may_spread = self.all_share and self.method.considers_back_row and not self.bars and len(levels) == 2
-            if may_spread and 2 * reach >= self.all.edges.near[axis] - reach:
+            if may_spread and 2 * reach >= self.all.edges.far[axis] - reach:
                 found += [Row(axis, levels[0], 0.5), Row(axis, levels[1], 1.0)]
             else:
                 found.append(Row(axis, levels[0] if self.all_share else levels[0][:2], 1.0))
