@@ -65,6 +65,8 @@ def _plate_under(base: Base, load: Load) -> tuple[Checker, dict[str, Rating], Fo
 
 def required_thickness(base: Base, load: Load) -> float:
     """The base's own thickness does not affect it."""
+    if not any(load[1:]):  # most likely a link to a blank cell, and any plate would pass against 0
+        raise NoFigureError("No load is given, so no thickness follows.")
     checker, rated, _ = _plate_under(base, load)
     thickness = checker.plate.required_thickness(rated)
     if thickness is None or thickness > base.plate_grade.thickest * LIMIT:

@@ -51,14 +51,23 @@ def with_edges(inputs: Inputs) -> Base:
         inputs.need(
             "pedestal_length", "pedestal_width", because="breakout depends on the edges. A far one may be large"
         )
-    return inputs.base()
+    base = inputs.base()
+    sides = {
+        "pedestal_length": (base.plate_length, base.pedestal_length),
+        "pedestal_width": (base.plate_width, base.pedestal_width),
+        "pedestal_depth": (max(base.embedment or 0.0, base.lug_depth or 0.0), base.pedestal_depth),
+    }
+    for name, (reach, concrete) in sides.items():
+        if concrete is not None and reach > concrete:
+            raise InputError(f"{name}: the steelwork reaches beyond the concrete. Enlarge the pedestal.", name)
+    return base
 
 
 BP_ANCHOR_T = field_function(
     "BP_ANCHOR_T(code, anchor, anchor_grade)",
     "The design resistance of one anchor's steel in tension, in kip or kN.",
     lambda inputs: inputs.shown(queries.anchor_steel(inputs.base()).tension, FORCE),
-    example=Example(("AISC", "7/8", "F1554-36"), 20.1, f"{_GUIDE}, 4.7-3", "kip"),
+    example=Example(("AISC", "7/8", "F1554-36"), 20.09, f"{_GUIDE}, 4.7-3, which prints 20.1", "kip"),
     clauses=_STEEL,
 )
 
@@ -80,7 +89,7 @@ BP_ANCHOR_TV = field_function(
         _force("tension", "Factored tension in one anchor: positive, or 0."),
         _force("shear", "Factored shear in one anchor."),
     ),
-    example=Example(("AISC", "7/8", "F1554-36", 10, 4), 0.8139, "By hand: (10 / 20.085 + 4 / 8.355) / 1.2"),
+    example=Example(("AISC", "7/8", "F1554-36", 10, 4), 0.8138, "By hand: (10 / 20.085 + 4 / 8.3555) / 1.2"),
     clauses=_STEEL,
     notes=(
         f"1.0 is the limit; ACI's interaction is the sum of the two ratios over 1.2. {_GROUT} Under EN, bending over "
@@ -117,5 +126,5 @@ BP_PULLOUT = field_function(
     lambda inputs: inputs.shown(queries.pullout_resistance(inputs.base(embedment=_DEEP)), FORCE),
     example=Example(("AISC", "1-1/2", 5), 87.30, f"{_GUIDE}, 4.7-7, reworked without rounding (it prints 87.5)", "kip"),
     clauses="ACI 318-19 17.6.3; AS 5216 6.2.4, extended to cast-in anchors; CSA A23.3 D.6.3; EN 1992-4 7.2.1.5",
-    notes="The head is a heavy hex nut, unless the options give `anchor_head` and `head_size`.",
+    notes="The head is a nut, unless the options give `anchor_head` and `head_size`.",
 )

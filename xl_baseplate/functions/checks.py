@@ -122,7 +122,8 @@ BP_CHECK = Function(
         f"The columns are {', '.join(f'`{title}`' for title in _CHECK_HEADER)}. Row 2, `overall`, has the base's "
         "status and utilisation. Then come the checks, always in the same order and under the names that the results "
         "use, so `VLOOKUP` finds them; then messages and assumptions. A check that is `not checked` has #N/A for its "
-        "resistance and ratio. One that is `not applicable` has empty cells."
+        "resistance and ratio. One that is `not applicable` has empty cells. `loads` may be an analysis program's "
+        "[export](reactions.md), if it can be read with no further options."
     ),
 )
 

@@ -1,19 +1,20 @@
 """A function's arguments and options, read as one row of a schedule."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..codes.validation import SETTING_CODES, changed_settings
 from ..core.catalogue import steel_of_yield
 from ..core.errors import InputError
-from ..core.model import Base, Load
+from ..core.model import Base, Code, Load
 from ..core.parts import Section
 from ..core.units import Quantity
 from ..tables.cells import Cell, text_of
 from ..tables.field import Field
 from ..tables.fields import LOAD_FIELDS
 from ..tables.options import parse_options
-from ..tables.row import base_values, code_of, field_value, is_empty, row_of
+from ..tables.row import Row, base_values, code_of, field_value, is_empty, row_of, units_of
 from ..tables.values import value_of
 
 # What a function does not ask for cannot change its answer, but the model needs a whole base.
@@ -36,7 +37,7 @@ class Inputs:
         if code is None:
             raise InputError("code: give AISC, AS, CSA or EN.", "code")
         self.code = code
-        self.values = base_values(self.row, code)
+        self.values = _values(self.row, code)
         self.units = self.values["units"]
         self.own = {field.name: self._own_value(field, cell) for field, cell in own.items()}
         self.load = Load(
@@ -78,6 +79,20 @@ class Inputs:
 
     def shown(self, value: float, quantity: Quantity) -> float:
         return quantity.shown(value, self.units)
+
+
+def _values(row: Row, code: Code) -> dict[str, Any]:
+    """A formula has no headers to put a unit in, and its commonest slip is the whole system of units."""
+    try:
+        return base_values(row, code)
+    except InputError as error:
+        message, field = re.sub(r" or put \[\S+\] in the header", "", str(error)), error.field
+    other = "SI" if units_of(row, code) == "US" else "US"
+    try:
+        base_values(row_of({**row.cells, "units": other}), code)
+    except InputError:
+        raise InputError(message, field) from None
+    raise InputError(f'If the numbers are in {other} units, put "units={other}" in the options. {message}', field)
 
 
 def _merged(cells: Mapping[str, Cell], options: dict[str, Cell]) -> dict[str, Cell]:

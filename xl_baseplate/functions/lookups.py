@@ -49,7 +49,7 @@ BP_SECTION = field_function(
             "depth (d), width (bf), flange (tf), web (tw), radius, area, plastic_modulus, shape, or name.",
             f"{' '.join(_SECTION)} shape name",
             **{"d": "depth", "h": "depth", "bf": "width", "b": "width", "tf": "flange", "tw": "web", "r": "radius"},
-            **{"A": "area", "Zx": "plastic_modulus", "Wpl": "plastic_modulus"},
+            **{"A": "area", "Wpl": "plastic_modulus"},
         ),
     ),
     example=Example(("AISC", "W12x96", "depth"), 12.7, "AISC Design Examples v16, J.6", "in"),

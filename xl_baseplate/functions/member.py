@@ -69,7 +69,7 @@ def read_member(
     if table is not None:
         if not (member.table_loads or member.problem):
             raise InputError(f"The loads have no row for {row.mark}. Check the base's {table.keyed_by}.")
-        remarks += table.notices
+        remarks += [*table.warnings, *table.notices]
     return member, remarks
 
 
@@ -83,7 +83,7 @@ def _one_row_table(headers: Cells, cells: Cells, identity: dict[str, Cell]) -> T
     named = {field.name for line in headers for cell in line if (field := match_header(text_of(cell))[0])}
     added = identity if "mark" in named else {"mark": _UNNAMED} | identity
     lower_headers = [[*line, *[None] * len(added)] for line in headers[1:]]
-    return Table("The base's range", [[*headers[0], *added], *lower_headers, [*cells[0], *added.values()]])
+    return Table("headers", [[*headers[0], *added], *lower_headers, [*cells[0], *added.values()]])
 
 
 def _transposed(cells: Cells) -> Cells:
@@ -93,6 +93,8 @@ def _transposed(cells: Cells) -> Cells:
 def _load_table(loads: Cells, mark: str) -> LoadTable:
     if not any(role_of(*split_unit(text_of(cell))) in KEYS for line in loads[:_HEADER_ROWS] for cell in line):
         header, *lines = loads
+        if not any(role_of(*split_unit(text_of(cell))) for cell in header):
+            raise InputError("loads must start with its header row: combination, axial, shear_major and so on.")
         loads = [[*header, "mark"], *([*line, None if _is_blank_or_units(line) else mark] for line in lines)]
     return read_loads([Table("loads", loads)])
 

@@ -13,7 +13,7 @@ _BEARING = "AISC 360-22 J8; AS 3600 12.6; CSA A23.3 10.8; EN 1993-1-8 6.2.5"
 _BENDING = "AISC Design Guide 1 4.3, with each code's factors for AS and CSA; EN 1993-1-8 6.2.5 and 6.2.8"
 _SPREAD = (
     "Centre to centre of the outermost anchors, along the length. Needed if they pull. Unless the options give "
-    "anchor_spread_width, the anchors are as far from the plate's sides as from its ends."
+    "anchor_spread_width, the anchors are as far from the plate's sides as from its ends, if they can be."
 )
 _CONCRETE = ("pedestal_length", "pedestal_width", "pedestal_diameter", "pedestal_depth")
 _FITTINGS = ("anchor_spread", "bolt_circle", "lug", "shear_transfer")
@@ -57,8 +57,8 @@ def _anchored(inputs: Inputs) -> Base:
     values = inputs.values
     if values["settings"].pressure == "elastic":
         inputs.need("anchor", because="pressure=elastic shares the load by the anchors' stiffness")
-    if "anchor_spread_length" not in values:
-        return inputs.base()
+    if not values.get("anchor_spread_length"):  # a link to a blank cell gives 0
+        return inputs.base(without=("anchor_spread_length",))
     across = values["plate_width"] - (values["plate_length"] - values["anchor_spread_length"])
     return inputs.base(anchor_spread_width=across if across > 0 else values["plate_width"] / 2)
 
@@ -135,12 +135,13 @@ BP_TP = field_function(
     _thickness,
     helps={"anchor_spread_length": _SPREAD},
     loads=EVERY_LOAD,
-    example=Example(("AISC", "W12x96", 690, 22, 22, 50, 3, 24, 24), 1.54, _J6, "in"),
+    example=Example(("AISC", "W12x96", 690, 22, 22, 50, 3, 24, 24), 1.541, f"{_J6}, which prints 1.54", "in"),
     clauses=_BENDING,
     notes=(
-        "A named grade takes the fy of the thickness found. The answer is #NUM! if bearing fails, if the load has no "
+        "A named grade takes the fy of the thickness found. The answer is #NUM! if bearing fails, with no load or no "
         "equilibrium, or if anchors must pull and no spread is given. The options may add `moment_minor`, more "
-        "anchors, or a lug and its shear."
+        "anchors, or a lug and its shear. This is the thickness for strength alone: it may be less than a practical "
+        "plate, and under EN it is 0 when the column's own area suffices."
     ),
 )
 
@@ -171,8 +172,8 @@ BP_STIFFNESS = field_function(
     _stiffness,
     example=Example(
         ("EN", "HEB200", 420, 420, 30, 16, "M24", 320, 240, None, None, "weld=8"),
-        27070,
-        "By hand: 210 000 × 252.5² / (1/16.81 + 1/15.65 + 1/2.694) Nmm, from k13, k15 and k16",
+        27068,
+        "By hand: 210000 × 252.5² / (1/16.809 + 1/15.649 + 1/2.6936) Nmm, from k13, k15 and k16",
         "kNm/rad",
     ),
     clauses="EN 1993-1-8 6.3.4",

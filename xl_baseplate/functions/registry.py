@@ -31,7 +31,8 @@ _CALCULATIONS: dict[str, tuple[Function, ...]] = {
     "A whole base": (checks.BP_CHECK, checks.BP_COMPARE, steps.BP_STEPS, row.BP_ROW),
     "Look-ups": (lookups.BP_SECTION, lookups.BP_GRADE, lookups.BP_ANCHOR),
 }
-GROUPS = _CALCULATIONS | {"Errors": (why_function([each for group in _CALCULATIONS.values() for each in group]),)}
+_WHY = why_function([each for group in _CALCULATIONS.values() for each in group])
+GROUPS = _CALCULATIONS | {"Finding out why": (_WHY,)}
 FUNCTIONS: tuple[Function, ...] = tuple(each for group in GROUPS.values() for each in group)
 _BY_NAME = {function.name: function for function in FUNCTIONS}
 
