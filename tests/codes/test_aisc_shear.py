@@ -110,6 +110,13 @@ def test_rows_nearer_each_other_than_the_edge_put_all_the_shear_on_the_front():
     assert demand(result, "anchor_shear") == by_hand(10 / 4)
 
 
+def test_the_back_row_is_not_relied_on_where_the_shear_may_turn_towards_a_farther_edge():
+    """The edges are 17 and 19 from rows 18 apart, so the front row takes it all, at the nearer."""
+    result = sheared(welded_washers=True, pedestal_length=54, pedestal_width=52, pedestal_offset_length=1)
+    front = 0.7 * 52 * 25.5 / (4.5 * 17**2) * (0.7 + 0.3 * 17 / 25.5) * basic(17)
+    assert ratio(result, "breakout_shear") == by_hand(10 / front)
+
+
 @pytest.mark.parametrize(("hole", "sharing"), [(None, 2), (17 / 16, 4), (9 / 8, 2)])
 def test_every_anchor_bears_only_in_holes_a_sixteenth_over(hole, sharing):
     assert demand(sheared(pedestal_length=120, hole_diameter=hole), "anchor_shear") == by_hand(10 / sharing)
