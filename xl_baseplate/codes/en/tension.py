@@ -41,8 +41,7 @@ def stubs_of(job: Job, layout: Layout) -> list[TStub]:
             tabulated.add("flange")
             if not between and 2 * layout.reach[1] > section.width:
                 # Table 6.6 takes the flange to run the plate's full width. A wider plate can also fold at its tips.
-                overhang = positive(layout.reach[1] - section.width / 2)
-                m = job.calc.step("m_B", overhang, LENGTH, CLAUSE, "Anchor to the flange tips")
+                m = _lever(job, layout.reach[1] - section.width / 2, "m_B")
                 stubs.append(_outer_row(job, layout, layout.levels(1)[0], 1, m))
                 tabulated.add("tips")
         sides = layout.levels(1, between)
@@ -54,9 +53,9 @@ def stubs_of(job: Job, layout: Layout) -> list[TStub]:
     ]
 
 
-def _lever(job: Job, to_face: float) -> float:
+def _lever(job: Job, to_face: float, symbol: str = "m") -> float:
     weld = job.details.least_weld if job.base.weld is None else job.base.weld
-    return job.calc.step("m", positive(to_face - 0.8 * weld), LENGTH, CLAUSE, "Anchor to the weld")
+    return job.calc.step(symbol, positive(to_face - 0.8 * weld), LENGTH, CLAUSE, "Anchor to the weld")
 
 
 def _lengths(job: Job, circular: float, straight: float, clause: str, mark: str = "") -> tuple[float, float]:

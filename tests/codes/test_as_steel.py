@@ -1,0 +1,104 @@
+"""Bolts, friction, keys, welds and detailing under AS 4100, worked by hand in kN and mm."""
+
+import math
+
+import pytest
+
+from tests.support.bases import checked, resistance
+from tests.support.hand_bases import M24_AREA, by_hand, ratio, says
+from tests.support.metric_bases import as_base, plan, ring
+from xl_baseplate.codes import details_of
+
+CORE = math.pi / 4 * (24 - 1.22687 * 3) ** 2
+MOMENT = 1.2 * math.pi * (4 * 353 / math.pi) ** 1.5 / 32 * 0.4  # kN mm
+KEY = {"lug_width": 200, "lug_depth": 60, "lug_thickness": 30}
+BY_AS_5216 = {"anchor_steel": "anchorage"}
+
+
+@pytest.mark.parametrize(
+    ("cells", "tension", "shear"),
+    [
+        ({"threads_in_shear_plane": False}, 0.8 * 353 * 400, 0.8 * 0.62 * 400 * M24_AREA),
+        ({"anchor_grade": "8.8"}, 0.8 * 353 * 830, 0.8 * 0.62 * 830 * CORE),
+        ({"anchor_grade": "10.9"}, 0.8 * 353 * 1040, 0.8 * 0.62 * 0.83 * 1040 * CORE),
+        (BY_AS_5216, 0.5 * 353 * 400, 0.6 * 0.62 * 400 * CORE),
+        (BY_AS_5216 | {"anchor_grade": "8.8"}, 5 / 6 * 353 * 660, 2 / 3 * 0.5 * 830 * 353),  # EN's form is the lower
+        (BY_AS_5216 | {"embedment": 110, "fc": 16}, 0.5 * 353 * 400, 0.8 * 0.6 * 0.62 * 400 * CORE),
+    ],
+)
+def test_bolt_steel(cells, tension, shear):
+    result = checked(as_base(**cells), P=-100, Vx=20)
+    assert resistance(result, "anchor_tension") == by_hand(tension / 1000)
+    assert resistance(result, "anchor_shear") == by_hand(shear / 1000)
+    assert ratio(result, "anchor_combined") == by_hand((25e3 / tension) ** 2 + (10e3 / shear) ** 2)
+
+
+@pytest.mark.parametrize(
+    ("cells", "factor"), [({}, 0.6), ({"phi_anchor_shear": 0.9}, 0.6), (BY_AS_5216 | {"phi_anchor_shear": 0.5}, 0.5)]
+)
+def test_bending_over_the_grout_takes_the_factor_of_as_5216(cells, factor):
+    assert resistance(checked(as_base(**cells), Vx=10), "anchor_bending") == by_hand(factor * 2 * MOMENT / 62)
+
+
+def test_bending_with_tension_takes_the_tension_resistance_of_as_5216():
+    shear = 0.6 * 2 * MOMENT * (1 - 40 / (0.5 * 353 * 0.4)) / 62
+    assert ratio(checked(as_base(), P=-160, Vx=2 * shear), "anchor_bending") == by_hand(1)
+
+
+@pytest.mark.parametrize(("side", "length"), [(700, 3.2 * 24), (530, 40 - 30 / 2 + 24 / 2)])
+def test_ply_in_bearing(side, length):
+    result = checked(as_base(plate_thickness=12, **plan(side, side)), Vx=10)
+    assert resistance(result, "plate_holes") == by_hand(0.9 * length * 12 * 0.410)
+
+
+def test_a_key():
+    result, lever = checked(as_base(**KEY, lug_weld=10), Vx=100), (25 + 60 + 25) / 2
+    assert resistance(result, "lug_bearing") == by_hand(0.6 * 0.85 * 25 * 200 * 60 / 1000)
+    assert ratio(result, "lug_steel") == by_hand(100 * lever / (0.9 * 0.250 * 200 * 30**2 / 4))
+    force = math.hypot(100 * lever / ((30 + 2 * 10 / 3) * 200), 100 / 400)
+    assert ratio(result, "lug_weld") == by_hand(force / (0.8 * 0.6 * 0.490 * 10 / math.sqrt(2)))
+
+
+def test_shear_along_a_flat_key_bears_on_its_edge_alone():
+    result = checked(as_base(**KEY), Vy=20)
+    assert ratio(result, "lug_bearing") == by_hand(20e3 / (0.6 * 0.85 * 25 * 30 * 60))
+    assert ratio(result, "lug_steel") == by_hand(20e3 / (0.9 * 0.5 * 250 * 200 * 30))
+
+
+@pytest.mark.parametrize(
+    ("cells", "factor", "metal"), [({}, 0.8, 490), ({"weld_category": "GP", "electrode": 430}, 0.6, 430)]
+)
+def test_a_fillet_takes_the_vector_sum_with_no_gain_for_direction(cells, factor, metal):
+    base = as_base(section="SHS 200x200x9", weld=6, finished_to_bear=False, **cells)
+    force = math.hypot(500e3 / 800, 100e3 / 400)
+    assert ratio(checked(base, P=500, Vx=100), "weld") == by_hand(force / (factor * 0.6 * metal * 6 / math.sqrt(2)))
+
+
+@pytest.mark.parametrize(("wall", "plate", "leg"), [(6, 6, 3), (6, 10, 4), (6, 12, 5), (9, 20, 6), (5, 20, 5)])
+def test_the_least_fillet_follows_the_thicker_part_up_to_the_thinner(wall, plate, leg):
+    assert details_of(as_base(section=f"SHS 200x200x{wall}", plate_thickness=plate)).least_weld == leg
+
+
+@pytest.mark.parametrize(
+    ("anchor", "sizes"), [("M16", (22, 50, 6)), ("M24", (30, 75, 10)), ("M30", (36, 75, 12)), ("M36", (42, 90, 12))]
+)
+def test_holes_and_washers(anchor, sizes):
+    details = details_of(as_base(anchor=anchor))
+    assert (details.hole, details.washer, details.washer_thickness) == sizes
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        (plan(520, 600) | {"anchor": "M30"}, 1.5 * 30 / 35),
+        (ring(380, 200), (75 / 2 + 6) / 40),
+        (ring(450, 80), 4 * 24 / 80),
+    ],
+)
+def test_detailing(cells, expected):
+    assert ratio(checked(as_base(**cells), P=500), "detailing") == by_hand(expected)
+
+
+def test_a_hole_more_than_6_mm_over_its_anchor_is_warned_of():
+    assert says(checked(as_base(hole_diameter=35), P=-50), "14.3.2")
+    assert not says(checked(as_base(), P=-50), "14.3.2")

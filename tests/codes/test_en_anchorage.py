@@ -1,0 +1,227 @@
+"""The concrete by EN 1992-4, and by AS 5216 where the figures are the same, worked by hand in kN and mm."""
+
+import math
+
+import pytest
+
+from tests.support.bases import checked, demand, resistance
+from tests.support.hand_bases import M24_AREA, M24_NUT_AREA, by_hand, ratio, says
+from tests.support.metric_bases import as_base, en_base, pier, ring
+
+both_codes = pytest.mark.parametrize("base", [en_base, as_base])
+PULLOUT = 7.5 * M24_NUT_AREA * 25 / 1000
+HANGERS, LINKS = {"tension_reinforcement": 1600}, {"shear_reinforcement": 800}
+
+
+def free_cone(depth, k1=8.9, fck=25):
+    return k1 * math.sqrt(fck) * depth**1.5 / 1000
+
+
+def free_edge(edge, k9=1.7, diameter=24, length=288):
+    alpha, beta = 0.1 * (length / edge) ** 0.5, 0.1 * (diameter / edge) ** 0.2
+    return k9 * diameter**alpha * length**beta * 5 * edge**1.5 / 1000
+
+
+@both_codes
+@pytest.mark.parametrize(
+    ("cells", "characteristic"),
+    [
+        ({}, free_cone(300) * 1350**2 / 900**2),
+        ({"cracked": False}, free_cone(300, 12.7) * 1350**2 / 900**2),
+        ({"fc": 80}, free_cone(300, fck=60) * 1350**2 / 900**2),
+        ({"embedment": 80}, free_cone(80) * 4 * (0.5 + 80 / 200)),
+        ({"embedment": 80, "dense_reinforcement": False}, free_cone(80) * 4),
+        (pier(3000, 850), free_cone(300) * 1350 * 850 / 900**2 * (0.7 + 0.3 * 200 / 450)),
+        (pier(1050, 850), free_cone(200) * 1050 * 850 / 600**2 * (0.7 + 0.3 * 200 / 300)),  # h'ef = 300 / 1.5
+        (pier(650, 650), free_cone(150) * 650**2 / 450**2 * (0.7 + 0.3 * 100 / 225)),  # h'ef = 450 / 3
+    ],
+)
+def test_cone(base, cells, characteristic):
+    assert resistance(checked(base(**cells), P=-100), "breakout_tension") == by_hand(characteristic / 1.5)
+
+
+@both_codes
+def test_anchors_added_between_the_corners_do_not_strengthen_a_narrow_pier(base):
+    result = checked(base(**pier(650, 650), anchors_along_length=3, anchors_along_width=3), P=-100)
+    characteristic = free_cone(150) * 650**2 / 450**2 * (0.7 + 0.3 * 100 / 225)
+    assert resistance(result, "breakout_tension") == by_hand(characteristic / 1.5)
+
+
+@both_codes
+def test_an_eccentric_pull(base):
+    characteristic = free_cone(300) * 1350**2 / 900**2 / ((1 + 2 * 60 / 900) * (1 + 2 * 30 / 900))
+    assert resistance(checked(base(), P=-100, Mx=6, My=3), "breakout_tension") == by_hand(characteristic / 1.5)
+
+
+@both_codes
+@pytest.mark.parametrize(
+    ("cells", "k2", "area"),
+    [
+        ({}, 7.5, M24_NUT_AREA),
+        ({"cracked": False}, 10.5, M24_NUT_AREA),
+        ({"anchor_head": "plate", "head_size": 100, "head_thickness": 20}, 7.5, 100**2 - M24_AREA),
+        ({"anchor_head": "plate", "head_size": 100, "head_thickness": 8}, 7.5, math.pi / 4 * (72**2 - 24**2)),
+    ],
+)
+def test_pullout(base, cells, k2, area):
+    assert resistance(checked(base(**cells), P=-100), "pullout") == by_hand(k2 * area * 25 / 1.5 / 1000)
+
+
+@both_codes
+@pytest.mark.parametrize(("depth", "height"), [(None, 400), (400, 200 + 100)])
+def test_blowout_of_a_pair_beside_an_edge(base, depth, height):
+    basic = 8.7 * 100 * math.sqrt(M24_NUT_AREA) * 5 / 1000
+    group = math.sqrt(2) + (1 - math.sqrt(2)) * 200 / 400
+    result = checked(base(**pier(650, 3000, depth), **ring(450, 200)), P=-100)
+    assert demand(result, "blowout") == by_hand(50)
+    assert resistance(result, "blowout") == by_hand(basic * 600 * height / 400**2 * group / 1.5)
+
+
+@both_codes
+def test_blowout_at_a_corner(base):
+    basic = 12.2 * 100 * math.sqrt(M24_NUT_AREA) * 5 / 1000
+    characteristic = basic * (160 + 200) * 400 / 400**2 * (0.7 + 0.3 * 160 / 200)
+    result = checked(base(**pier(650, 770), cracked=False), P=-100)
+    assert ratio(result, "blowout") == by_hand(25 / (characteristic / 1.5))
+
+
+def test_blowout_is_not_needed_beyond_half_the_embedment():
+    assert checked(en_base(**pier(752, 752)), P=-100).checks["blowout"].status == "not applicable"
+
+
+@both_codes
+@pytest.mark.parametrize("factor", [1.5, 2])
+def test_splitting_starts_from_the_lesser_of_cone_and_pullout(base, factor):
+    reach = factor * 300
+    areas = (450 + 2 * reach) * 850 / (2 * reach) ** 2
+    result = checked(base(**pier(3000, 850), splitting_edge_factor=factor), P=-100)
+    assert resistance(result, "splitting") == by_hand(PULLOUT * areas * (0.7 + 0.3 * 200 / reach) / 1.5)
+
+
+@pytest.mark.parametrize(
+    ("cells", "status"),
+    [
+        (pier(1532, 1532), "not applicable"),  # 1.2 x 1.5 x 300 = 540 mm from every edge
+        (pier(1528, 1528), "pass"),
+        (pier(850, 850) | {"splitting_reinforcement": True}, "not applicable"),
+        (pier(850, 850) | {"splitting_reinforcement": True, "cracked": False}, "pass"),
+    ],
+)
+def test_when_splitting_is_waived(cells, status):
+    assert checked(en_base(**cells), P=-50).checks["splitting"].status == status
+
+
+def test_hanger_bars_waive_splitting_only_with_a_call_for_links():
+    assert says(checked(en_base(**pier(850, 850), **HANGERS), P=-50), "Specify links of at least 800 mm²")
+
+
+@both_codes
+@pytest.mark.parametrize(
+    ("cells", "characteristic"),
+    [
+        ({}, 2 * free_cone(300) * 900 * 1350 / 900**2),  # the two anchors that take the shear
+        ({"welded_washers": True}, 2 * free_cone(300) * 1350**2 / 900**2),
+        ({"welded_washers": True} | LINKS, 0.75 * 2 * free_cone(300) * 1350**2 / 900**2),
+        ({"embedment": 50}, free_cone(50) * 2 * (0.5 + 50 / 200)),
+    ],
+)
+def test_pryout(base, cells, characteristic):
+    assert resistance(checked(base(**cells), Vx=20), "pryout") == by_hand(characteristic / 1.5)
+
+
+WALL = free_edge(200) * (600 + 450) * 300 / (4.5 * 200**2)
+
+
+@both_codes
+@pytest.mark.parametrize(
+    ("cells", "characteristic"),
+    [
+        (pier(850, 9000), WALL),
+        (pier(850, 9000) | {"cracked": False}, WALL * 2.4 / 1.7),
+        (pier(850, 9000) | {"edge_reinforcement": "stirrups"}, WALL * 1.4),
+        (pier(850, 9000) | {"edge_reinforcement": "bar"}, WALL),
+        (pier(850, 850), free_edge(200) * 850 * 300 / (4.5 * 200**2) * (0.7 + 0.3 * 200 / 300)),
+        (pier(1250, 9000, 400), free_edge(400) * 1650 * 400 / (4.5 * 400**2) * math.sqrt(600 / 400)),
+        (pier(1650, 1050, 450), free_edge(300) * 1050 * 450 / (4.5 * 300**2) * 0.9),  # c'1 = 450 / 1.5
+        (pier(850, 9000) | {"anchor": "M30"}, free_edge(200, 1.7, 30, 300) * 1050 * 300 / (4.5 * 200**2)),
+    ],
+)
+def test_shear_towards_an_edge(base, cells, characteristic):
+    assert ratio(checked(base(**cells), Vx=20), "breakout_shear") == by_hand(20 / (characteristic / 1.5))
+
+
+@both_codes
+@pytest.mark.parametrize("degrees", [90, 45])
+def test_shear_along_or_aslant_an_edge(base, degrees):
+    cosine, sine = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    result = checked(base(**pier(850, 30_000)), Vx=20 * cosine, Vy=20 * sine)
+    assert ratio(result, "breakout_shear") == by_hand(20 * math.sqrt(cosine**2 + 0.25 * sine**2) / (WALL / 1.5))
+
+
+BOND = 2.25 * 0.21 * 25 ** (2 / 3) / 1.5
+
+
+@pytest.mark.parametrize(
+    ("base", "cells", "stress"),
+    [
+        (en_base, {}, 4 * (300 - 50 - 50) * BOND / (0.7 * 16)),
+        (as_base, {}, 4 * (300 - 50 - 50) * BOND / (0.7 * 16)),
+        (en_base, {"cover": 40}, 4 * (300 - 40 - 50) * BOND / 16),  # a hook needs three diameters of cover
+        (en_base, {"embedment": 700}, 500 / 1.15),
+        (as_base, {"embedment": 700}, 0.8 * 500),
+        (en_base, {"embedment": 900, "rebar_fy": 700}, 600 / 1.15),
+    ],
+)
+def test_bars_in_tension_by_bond_or_yield(base, cells, stress):
+    result = checked(base(**pier(850, 850), **HANGERS, **cells), P=-100)
+    assert ratio(result, "breakout_tension") == by_hand(100 / (1.6 * stress))
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [({"rebar_diameter": 20}, 20 / 16), ({"rebar_offset": 250}, 250 / (0.75 * 300)), ({"embedment": 150}, 64 / 50)],
+)
+def test_bars_that_cannot_be_developed_fail_the_detailing(cells, expected):
+    assert ratio(checked(en_base(**HANGERS, **cells), P=-20), "detailing") == by_hand(expected)
+
+
+@pytest.mark.parametrize(("base", "factor"), [(en_base, 1 / 1.15), (as_base, 0.8)])
+@pytest.mark.parametrize(("side", "depth"), [(850, 2 * 200), (1450, 2 * 300)])
+def test_links_in_shear(base, factor, side, depth):
+    offset = 50 + 16 / 2 + 25 + 50 / 2
+    result = checked(base(**pier(side, side), **LINKS), Vx=40)
+    assert ratio(result, "breakout_shear") == by_hand(40 * (1 + offset / (0.85 * depth)) / (0.5 * factor * 0.8 * 500))
+
+
+@both_codes
+@pytest.mark.parametrize(
+    ("cells", "load", "rule"),
+    [
+        ({}, (-40, 10), lambda tension, shear: tension**1.5 + shear**1.5),
+        ({}, (-180, 5), lambda tension, shear: (tension + shear) / 1.2),
+        (HANGERS, (-40, 10), lambda tension, shear: tension ** (2 / 3) + shear ** (2 / 3)),
+        (LINKS, (-40, 10), lambda tension, shear: tension ** (2 / 3) + shear ** (2 / 3)),
+        (HANGERS | LINKS, (-40, 10), lambda tension, shear: tension**1.5 + shear**1.5),
+    ],
+)
+def test_interaction(base, cells, load, rule):
+    result = checked(base(**pier(850, 850), **cells), P=load[0], Vx=load[1])
+    tension = max(ratio(result, name) or 0 for name in ("breakout_tension", "pullout", "splitting"))
+    shear = max(ratio(result, name) for name in ("breakout_shear", "pryout"))
+    assert ratio(result, "concrete_combined") == by_hand(rule(tension, shear))
+
+
+@both_codes
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"seismic": True},
+        {"anchor_head": "hook", "head_size": 100},
+        {"embedment": 35},
+        {"fc": 10},
+        {"lightweight_factor": 0.75},
+    ],
+)
+def test_what_the_method_does_not_cover_is_never_a_pass(base, cells):
+    result = checked(base(**cells), P=-5)
+    assert (result.status, result.checks["breakout_tension"].status) == ("INCOMPLETE", "not checked")
