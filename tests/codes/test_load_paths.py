@@ -5,7 +5,7 @@ import math
 import pytest
 
 from tests.support.bases import checked, demand, make_base, make_load
-from xl_baseplate.codes import check_base
+from xl_baseplate.codes import check_base, details_of
 from xl_baseplate.core.errors import InputError
 from xl_baseplate.core.model import CODES
 
@@ -251,3 +251,8 @@ def test_a_tight_fit_warns():
     result = checked(base_of("AS", anchor_spread_length=390, anchor_spread_width=200), P=100)
     assert result.status == "PASS"
     assert any(message.startswith("Tight tolerance") for message in result.messages)
+
+
+def test_an_oversized_hole_gets_a_plate_washer_under_en():
+    details = details_of(base_of("EN", anchor="M24", hole_diameter=35))
+    assert (details.washer, details.washer_thickness) == (75, 10)

@@ -51,7 +51,7 @@ class Rules:
     lug: Callable[["Job"], "LugRule"]
     weld: Callable[["Job"], "WeldRule"]
     least_weld: Callable[[float, float], float]  # for the two thicknesses joined
-    hardware: Callable[[float, bool], "Hardware"]  # for an anchor's diameter, and whether its washer is welded
+    hardware: Callable[[float, bool], "Hardware"]  # for an anchor's diameter, and whether it must have a plate washer
     weakest_column: dict[str, tuple[float, float]]  # fy and fu by shape, for a blank column grade
     rebar_fy: float
     practice: Callable[["Job"], None] = lambda job: None  # warnings that rest on no clause

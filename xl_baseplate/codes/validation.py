@@ -21,7 +21,7 @@ SETTING_CODES: dict[str, tuple[Code, ...]] = {
     **dict.fromkeys(("phi_bearing", "phi_plate", "phi_weld", "phi_friction", "phi_breakout"), _NOT_EN),
     **dict.fromkeys(("phi_anchor_tension", "phi_anchor_shear"), _NOT_EN),
     **dict.fromkeys(("torqued", "interaction", "supplementary_reinforcement"), ("AISC", "CSA")),
-    **dict.fromkeys(("deep_anchor_formula", "lightweight_factor"), ("AISC", "CSA")),
+    "deep_anchor_formula": ("AISC", "CSA"),
     **dict.fromkeys(("dense_reinforcement", "splitting_reinforcement", "splitting_edge_factor"), ("AS", "EN")),
     **dict.fromkeys(("thick_grout_reduction", "rod_area_factor"), ("CSA",)),
     "weld_directional": ("AISC", "CSA", "EN"),

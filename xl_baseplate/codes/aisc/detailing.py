@@ -18,7 +18,7 @@ _TABLE_14_2 = (
 )
 
 
-def hardware(diameter: float, welded: bool) -> Hardware:
+def hardware(diameter: float, plate_washer: bool) -> Hardware:
     """A size between two rows, or beyond the table, keeps the allowances of the next row."""
     rod = diameter / INCH
     listed, hole, washer, thickness = next((row for row in _TABLE_14_2 if rod <= row[0] + 1e-6), _TABLE_14_2[-1])

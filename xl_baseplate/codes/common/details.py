@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...core.mechanics.layout import Point
+from ...core.results import LIMIT
 from ...core.units import LENGTH
 from ..job import Job
 
@@ -54,6 +55,8 @@ def details_for(job: Job) -> Details:
 
     diameter = base.anchor.diameter
     usual = job.rules.hardware(calc.pinned(diameter), base.welded_washers)
+    if base.hole_diameter is not None and base.hole_diameter > usual.close_hole * LIMIT:
+        usual = job.rules.hardware(calc.pinned(diameter), True)
     hole = job.given(base.hole_diameter, "d_0", usual.hole, LENGTH, "Hole diameter, assumed")
     washer = job.given(base.washer_size, "b_w", usual.washer, LENGTH, "Washer size, assumed")
     thickness = job.given(base.washer_thickness, "t_wa", usual.washer_thickness, LENGTH, "Washer thickness, assumed")

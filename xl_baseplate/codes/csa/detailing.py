@@ -10,7 +10,7 @@ from ..job import Job
 _ROLLED_EDGES = ((20, 26.0), (24, 30.0), (30, 38.0), (36, 46.0))
 
 
-def hardware(diameter: float, welded: bool) -> Hardware:
+def hardware(diameter: float, plate_washer: bool) -> Hardware:
     hole = diameter + (6 if diameter <= 25.5 else 12)
     edge = next((edge for bolt, edge in _ROLLED_EDGES if diameter <= bolt), max(46.0, 1.25 * diameter))
     return metric_hardware(diameter, hole, edge, "CSA S16 22.3; A23.3 D.9")
