@@ -176,3 +176,8 @@ def test_detailing(cells, expected):
 
 def test_the_uk_annex_warns_of_the_cold_worked_classes():
     assert says(checked(en_base(anchor_grade="5.8", national_annex="UK"), P=-50), "exclude class 5.8")
+
+
+def test_an_oversize_hole_needs_a_plate_washer_under_tension():
+    assert details_of(en_base(hole_diameter=35)).washer_thickness == 10
+    assert ratio(checked(en_base(hole_diameter=35, washer_thickness=3), P=-100), "detailing") == by_hand(10 / 3)

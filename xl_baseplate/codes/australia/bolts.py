@@ -77,5 +77,5 @@ def _by_as5216(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> tuple[SteelR
     return rule, in_shear
 
 
-def hardware(diameter: float, welded: bool) -> Hardware:
+def hardware(diameter: float, plate_washer: bool) -> Hardware:
     return metric_hardware(diameter, diameter + 6, 1.5 * diameter, "AS 4100 9.5, 14.3.2")

@@ -89,9 +89,9 @@ def _hole_bearing(job: Job, anchor: AnchorSize, grade: AnchorGrade, thickness: f
     return calc.step("F_b,Rd", resistance, FORCE, _TABLE, "Bearing at a hole")
 
 
-def hardware(diameter: float, welded: bool) -> Hardware:
-    """Normal holes under plain washers, or the usual 6 mm of site tolerance under welded plate washers."""
+def hardware(diameter: float, plate_washer: bool) -> Hardware:
+    """Normal holes under plain washers, or the usual 6 mm of site tolerance under plate washers."""
     clause, close = "EN 1993-1-8 Table 3.3; EN 1992-4 Table 6.1", close_hole(diameter)
-    if welded:
+    if plate_washer:
         return metric_hardware(diameter, diameter + 6, 0.0, clause)
     return Hardware(close, round(1.85 * diameter), max(3, round(diameter / 7)), close, 0.0, clause)
