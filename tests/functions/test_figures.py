@@ -56,6 +56,7 @@ FIGURES = [
     ("ANCHOR_TV", ("EN", "M24", "8.8", 100, 40), 40 / 56.028 + 100 / (1.4 * 203.33)),
     ("ANCHOR_TV", ("EN", "M20", "8.8", 0, 10, "stand_off=16; tp=16"), 10 / 24.4358),  # a PROFIS report
     ("BREAKOUT_T", ("AISC", "3/4", 6, 4, 0, 0, 100, 100), 0.7 * 24 * math.sqrt(4000) * 6**1.5 / 1e3),
+    ("BREAKOUT_T", ("AISC", "3/4", 6, 4, 9, 0, 100, 100), 1.5 * 0.7 * 24 * math.sqrt(4000) * 6**1.5 / 1e3),
     ("BREAKOUT_T", ("AISC", "7/8", 15, 4, 4, 4, 100, 100), 76.624),  # 4.7-3
     ("BREAKOUT_T", ("CSA", "M16", 100, 20, 0, 0, *FAR, _, "cracked=no"), 36.3361),  # Hilti's table
     ("BREAKOUT_T", ("EN", "M24", 300, 30, 0, 0, *FAR), 8.9 * math.sqrt(30) * 300**1.5 / 1.5e3),

@@ -1,5 +1,7 @@
 """Anchors: the steel of one, and the concrete around the group."""
 
+from dataclasses import replace
+
 from ..codes import queries
 from ..core.errors import InputError
 from ..core.model import Base
@@ -63,6 +65,16 @@ def with_edges(inputs: Inputs) -> Base:
     return base
 
 
+def _group(inputs: Inputs) -> Base:
+    """A spread of 0 is one line. No base has one anchor alone, so that is a pair whose breakout bodies coincide."""
+    base = with_edges(inputs)
+    along = base.anchors_along_length if base.anchor_spread_length else 1
+    across = base.anchors_along_width if base.anchor_spread_width else 1
+    if along == across == 1:
+        return replace(base, anchors_along_length=1, anchors_along_width=2, anchor_spread_width=1e-9)
+    return replace(base, anchors_along_length=along, anchors_along_width=across)
+
+
 BP_ANCHOR_T = field_function(
     "BP_ANCHOR_T(code, anchor, anchor_grade)",
     "The design resistance of one anchor's steel in tension, in kip or kN.",
@@ -100,7 +112,7 @@ BP_ANCHOR_TV = field_function(
 BP_BREAKOUT_T = field_function(
     f"BP_BREAKOUT_T{_GROUP}",
     "The design resistance of an anchor group to concrete breakout in concentric tension, in kip or kN.",
-    lambda inputs: inputs.shown(queries.breakout_tension_resistance(with_edges(inputs)), FORCE),
+    lambda inputs: inputs.shown(queries.breakout_tension_resistance(_group(inputs)), FORCE),
     helps=_GROUP_HELPS,
     example=Example(("AISC", "7/8", 14, 4, 4, 4, 20, 20), 20.45, f"{_GUIDE}, 4.7-15, which prints 20.4", "kip"),
     clauses="ACI 318-19 17.6.2; AS 5216 6.2.3, extended to cast-in anchors; CSA A23.3 D.6.2; EN 1992-4 7.2.1.4",
@@ -113,7 +125,7 @@ BP_BREAKOUT_T = field_function(
 BP_BREAKOUT_V = field_function(
     f"BP_BREAKOUT_V{_GROUP}",
     "The design resistance of an anchor group to concrete breakout under shear along the length, in kip or kN.",
-    lambda inputs: inputs.shown(queries.breakout_shear_resistance(with_edges(inputs)), FORCE),
+    lambda inputs: inputs.shown(queries.breakout_shear_resistance(_group(inputs)), FORCE),
     helps=_GROUP_HELPS,
     example=Example(("AISC", "3/4", 12, 4, 4, 4, 28, 40, 18), 18.40, f"{_GUIDE}, 4.7-4", "kip"),
     clauses="ACI 318-19 17.7.2; AS 5216 7.2.3, extended to cast-in anchors; CSA A23.3 D.7.2; EN 1992-4 7.2.2.5",
@@ -126,5 +138,5 @@ BP_PULLOUT = field_function(
     lambda inputs: inputs.shown(queries.pullout_resistance(inputs.base(embedment=_DEEP)), FORCE),
     example=Example(("AISC", "1-1/2", 5), 87.30, f"{_GUIDE}, 4.7-7, reworked without rounding (it prints 87.5)", "kip"),
     clauses="ACI 318-19 17.6.3; AS 5216 6.2.4, extended to cast-in anchors; CSA A23.3 D.6.3; EN 1992-4 7.2.1.5",
-    notes="The head is a nut, unless the options give `anchor_head` and `head_size`.",
+    notes="The head is a heavy hex nut, unless the options give `anchor_head` and `head_size`.",
 )

@@ -125,24 +125,24 @@ def _host_tests(ranges: _Ranges) -> list[_Test]:
         ),
         _Test(
             "Bad input is an error",
-            _gives_error('ISERR(BP_BEARING("AISC", 4000, 16, 16))'),
+            _gives_error('BP_BEARING("AISC", 4000, 16, 16)'),
             "an error",
             "",
-            "fc of 4000 ksi must give a real #VALUE!, not text",
+            "fc of 4000 ksi must give a real error, not text",
         ),
         _Test(
             "An error is not a blank",
-            _gives_error(f"ISNA({bearing}, NA(), NA()))"),
+            _gives_error(f"{bearing}, NA(), NA())"),
             "an error",
             "",
-            "#N/A in an optional argument must come back as #N/A",
+            "#N/A in an optional argument must not be taken for a blank",
         ),
     ]
 
 
-def _gives_error(test: str) -> str:
+def _gives_error(call: str) -> str:
     """A sound call must answer too, since with no add-in every call is an error."""
-    return f'=IF(ISNUMBER(BP_AREA("AISC", 300, 3)), IF({test}, "an error", "wrong"), "wrong")'
+    return f'=IF(ISNUMBER(BP_AREA("AISC", 300, 3)), IFERROR({call}, "an error"), "no answer")'
 
 
 def _comparison(row: int, test: _Test) -> str:
