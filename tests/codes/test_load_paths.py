@@ -256,3 +256,16 @@ def test_a_tight_fit_warns():
 def test_an_oversized_hole_gets_a_plate_washer_under_en():
     details = details_of(base_of("EN", anchor="M24", hole_diameter=35))
     assert (details.washer, details.washer_thickness) == (75, 10)
+
+
+def test_between_the_flanges_the_concrete_also_takes_the_elastic_forces_under_en():
+    # One row at d = 210 + 100 = 310 mm from the bearing edge, with n As = 7 x 490 mm². Choose the neutral axis at
+    # x = 100 mm and a peak of 10 MPa: C = 220 x 100 x 10 / 2 = 110 kN, and T = 3430 x 10 x 210 / 100 = 72.03 kN.
+    # The near row, at 110 mm, pulls 3.43 kN.
+    axial = 110 - 72.03 - 3.43
+    moment = 110 * (0.210 - 0.100 / 3) + (72.03 - 3.43) * 0.1
+    cells = {"section": "IPE400", "plate_length": 420, "plate_width": 220, "anchor": "M20"}
+    result = checked(base_of("EN", anchor_spread_length=200, anchor_spread_width=110, **cells), P=axial, Mx=moment)
+    by_table = (moment - axial * 0.19325) / 0.29325
+    assert result.anchor_tension == pytest.approx(by_table / 2 * 1e3)
+    assert demand(result, "pullout") == pytest.approx(72.03 / 2)

@@ -68,3 +68,8 @@ class Calc:
 
 def worse(first: Rating | None, second: Rating) -> Rating:
     return second if first is None or second[0] > first[0] else first
+
+
+def keep_worse(ratings: Ratings, name: str, rating: Rating | Gap) -> None:
+    if not isinstance(earlier := ratings.get(name), Gap):
+        ratings[name] = rating if isinstance(rating, Gap) else worse(earlier, rating)

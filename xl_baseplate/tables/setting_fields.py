@@ -50,7 +50,8 @@ SETTING_FIELDS = (
     _concrete("splitting_edge_factor", "EN and AS: the edge distance for splitting, over hef.", "", (1, 5)),
     _concrete("deep_anchor_formula", "ACI and CSA: breakout of deep anchors by hef^(5/3).",
               blank="yes for AISC, no for CSA"),
-    _concrete("lightweight_factor", "λa for lightweight concrete. Under AS and EN it leaves the anchorage not checked.", "lambda_a", (0.4, 1)),
+    _concrete("lightweight_factor", "λa for lightweight concrete. Under AS and EN it leaves the anchorage not checked.",
+              "lambda_a", (0.4, 1)),
 
     _weld("finished_to_bear", "The column's end is finished to bear. If not, the weld carries the compression.",
           "milled", common=True),

@@ -12,7 +12,7 @@ from .method import Cluster, Cone, Edge, Method, Resistance, rate_edges
 
 class Row(NamedTuple):
     axis: int
-    anchors: list[int]
+    anchors: tuple[int, ...]
     share: float  # of the shear towards the edge
 
 

@@ -29,7 +29,7 @@ class Body(NamedTuple):
 
 class Pulling(NamedTuple):
     bodies: list[Body]  # of all the anchors that pull, then of any that stand too far apart to help each other
-    blowouts: list[tuple[list[int], int, Cone]]  # a row, its axis, and its resistance
+    blowouts: list[tuple[tuple[int, ...], int, Cone]]  # a row, its axis, and its resistance
 
 
 class TensionGroup:
@@ -68,7 +68,7 @@ class TensionGroup:
         )
         return Body(cluster, loaded_by, (x, y), self.method.cone(cluster), self.method.splitting(cluster))
 
-    def _blowouts(self, anchors: Sequence[int]) -> list[tuple[list[int], int, Cone]]:
+    def _blowouts(self, anchors: Sequence[int]) -> list[tuple[tuple[int, ...], int, Cone]]:
         rows = [(self.layout.levels(axis, anchors)[0], axis) for axis in (0, 1)]
         rows += [(row[:1], axis) for row, axis in rows if len(row) > 1]
         return [(row, axis, cone) for row, axis in rows if (cone := self.method.blowout(self.all.part(row).row(axis)))]
@@ -112,7 +112,7 @@ class TensionGroup:
         factor = calc.step("ψ_ec", factor, NUMBER, basis.clause, "Eccentricity factor")
         return calc.rate(demand, calc.step("R_d", factor * resistance, FORCE, basis.clause, "Design resistance"), basis)
 
-    def _rate_blowout(self, rows: list[tuple[list[int], int, Cone]], forces: Forces, prying: float) -> Rating:
+    def _rate_blowout(self, rows: list[tuple[tuple[int, ...], int, Cone]], forces: Forces, prying: float) -> Rating:
         worst, points, tensions = None, self.layout.points, forces.tensions
         for row, axis, cone in rows:
             total = sum([tensions[index] for index in row])

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from ...core.mechanics.forces import Actions, Forces
 from ...core.mechanics.layout import Layout
-from ...core.steps import Gap, Ratings
+from ...core.steps import Gap, Ratings, keep_worse
 from ...core.units import FORCE, LENGTH
 from ..anchorage.group import SHEAR_CHECKS, TENSION_CHECKS, Group
 from ..job import Job, Plate
@@ -84,6 +84,11 @@ class Anchors:
             return
         if tension:
             group.in_tension.rate(forces, on_concrete, ratings)
+        if forces.also_on_concrete:
+            others: Ratings = {}
+            group.in_tension.rate(forces.also_on_concrete, 1.0, others)
+            for name, rating in others.items():
+                keep_worse(ratings, name, rating)
         if sheared:
             group.in_shear.rate(actions, shear, ratings)
         if tension and sheared:

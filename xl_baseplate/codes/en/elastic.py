@@ -3,7 +3,7 @@
 from ...core.mechanics.forces import Actions, Forces, show_equilibrium
 from ...core.mechanics.layout import Point
 from ...core.mechanics.linear import Contact, pressure_resultants
-from ...core.steps import Basis, Gap, Rating, Ratings, worse
+from ...core.steps import Basis, Rating, Ratings, keep_worse
 from ...core.units import LINE_MOMENT, STRESS
 from ..common.linear_pressure import elastic_contact_of, linear_forces
 from ..common.pressure import UNSOLVED
@@ -21,13 +21,11 @@ class ElasticPlate:
         self.greatest_moment = 0.0
 
     def rate(self, actions: Actions, by_table: Forces, ratings: Ratings) -> Forces | None:
-        job, calc = self.job, self.calc
-        if (contact := elastic_contact_of(job, actions)) is None:
+        calc = self.calc
+        if (solved := elastic_forces(self.job, actions)) is None:
             ratings["anchor_tension"] = UNSOLVED
             return None
-        forces, peak, _ = linear_forces(job, contact)
-        if calc.recording:
-            show_equilibrium(calc, job.layout, actions, forces)
+        contact, forces, peak = solved
         if by_table.tension and forces.compression:
             # Bearing beyond the flange relieves the anchors, so the concrete and the overhang must carry it.
             keep_worse(ratings, "bearing", calc.rate(peak, self.strength, _PEAK))
@@ -49,6 +47,11 @@ class ElasticPlate:
         return calc.rate(moment, resistance, _OVERHANG)
 
 
-def keep_worse(ratings: Ratings, name: str, rating: Rating) -> None:
-    if not isinstance(earlier := ratings.get(name), Gap):
-        ratings[name] = worse(earlier, rating)
+def elastic_forces(job: Job, actions: Actions) -> tuple[Contact, Forces, float] | None:
+    """With the peak pressure."""
+    if (contact := elastic_contact_of(job, actions)) is None:
+        return None
+    forces, peak, _ = linear_forces(job, contact)
+    if job.calc.recording:
+        show_equilibrium(job.calc, job.layout, actions, forces)
+    return contact, forces, peak

@@ -8,13 +8,14 @@ from ...core.mechanics.forces import Actions, Forces
 from ...core.mechanics.layout import Point
 from ...core.mechanics.roots import root
 from ...core.results import LIMIT
-from ...core.steps import Basis, Calc, Gap, Rating, Ratings
+from ...core.steps import Basis, Calc, Gap, Rating, Ratings, keep_worse
 from ...core.units import FORCE, LENGTH
+from ..common.pressure import UNSOLVED
 from ..common.thickness import least_thickness
 from ..common.unsupported import NO_BEARING
 from ..job import Job
 from .compression import CLAUSE, TABLE, Stubs, joint_strength, lever_arms
-from .elastic import ElasticPlate, keep_worse
+from .elastic import ElasticPlate, elastic_forces
 from .factors import gamma_m0
 from .forces import TableForces
 from .grout import least_strength, rate_grout
@@ -51,14 +52,14 @@ class TStubPlate:
 
     @cached_property
     def tension_stubs(self) -> TensionStubs:
-        job, peek = self.job, self.calc.peek
-        assert job.layout is not None
-        if self.elastic is None and 2 * peek(job.layout.reach[0]) < peek(job.base.section.depth):
-            job.assume(
-                "Under moment the anchors take Table 6.7's forces. Between the flanges an elastic plate can give them "
-                "more: if the concrete is nearly used up, try pressure=elastic too."
-            )
-        return TensionStubs(job, job.layout)
+        assert self.job.layout is not None
+        return TensionStubs(self.job, self.job.layout)
+
+    @cached_property
+    def between_flanges(self) -> bool:
+        """There the elastic plate, which EN 1992-4 asks for, can load the anchors more than the table does."""
+        base, layout = self.job.base, self.job.layout
+        return base.anchor is not None and layout is not None and 2 * layout.reach[0] < base.section.depth
 
     def rate(self, actions: Actions, ratings: Ratings) -> Forces | None:
         forces = self.table.under(actions)
@@ -71,6 +72,11 @@ class TStubPlate:
             self._rate_compression(forces, ratings)
         if forces.tension:
             ratings["plate_tension"] = self.tension_stubs.rate(forces.tensions)
+        if self.elastic is None and forces.tension and forces.compression and self.between_flanges:
+            if (solved := elastic_forces(self.job, actions)) is None:
+                ratings["anchor_tension"] = UNSOLVED
+                return None
+            forces.also_on_concrete = solved[1] if solved[1].tension else None
         if self.elastic is None or not (actions.moment_x or actions.moment_y):
             return forces
         elastic = self.elastic.rate(actions, forces, ratings)

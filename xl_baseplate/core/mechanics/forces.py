@@ -28,6 +28,7 @@ class Forces:
     tensions: Sequence[float] = ()  # in the layout's order; empty when no anchor pulls
     tension: float = 0.0  # in the anchor that pulls hardest
     outline: tuple[float, float, float, float] | None = None  # of a block on the plate: see `block.Zone`
+    also_on_concrete: "Forces | None" = None  # another distribution that the brittle modes must resist
 
 
 def pulling(calc: Calc, compression: float, centre: Point, tensions: Sequence[float]) -> Forces:

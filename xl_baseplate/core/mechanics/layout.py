@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..model import Base
 from ..steps import Calc
@@ -21,13 +22,9 @@ class Layout:
     sum_xx: float
     sum_yy: float
 
-    def levels(self, axis: int, anchors: Iterable[int] | None = None) -> list[list[int]]:
+    def levels(self, axis: int, anchors: Iterable[int] | None = None) -> tuple[tuple[int, ...], ...]:
         """The anchors grouped by their coordinate on an axis, greatest first; each group runs greatest first too."""
-        rows: dict[float, list[int]] = {}
-        chosen = range(len(self.keys)) if anchors is None else anchors
-        for index in sorted(chosen, key=lambda index: (-self.keys[index][axis], -self.keys[index][1 - axis])):
-            rows.setdefault(self.keys[index][axis], []).append(index)
-        return list(rows.values())
+        return _levels(self.keys, axis, None if anchors is None else tuple(anchors))
 
     def coordinates(self, axis: int, anchors: Sequence[int]) -> list[float]:
         """The distinct coordinates of some anchors on an axis, greatest first."""
@@ -37,6 +34,15 @@ class Layout:
     def corner(self) -> list[int]:
         """One anchor from each set of mirror images: the one that pulls hardest."""
         return [index for index, (x, y) in enumerate(self.keys) if x >= 0 and y >= 0]
+
+
+@lru_cache(maxsize=4096)
+def _levels(keys: tuple[Point, ...], axis: int, anchors: tuple[int, ...] | None) -> tuple[tuple[int, ...], ...]:
+    rows: dict[float, list[int]] = {}
+    chosen = range(len(keys)) if anchors is None else anchors
+    for index in sorted(chosen, key=lambda index: (-keys[index][axis], -keys[index][1 - axis])):
+        rows.setdefault(keys[index][axis], []).append(index)
+    return tuple(map(tuple, rows.values()))
 
 
 def layout_of(calc: Calc, base: Base) -> Layout | None:
