@@ -151,7 +151,7 @@ def test_mixed_units_and_decimal_commas_mean_the_same_when_read_back(tmp_path):
     first = check_building(building)
     schedule_book(building, first).save(path := tmp_path / "mixed.xlsx")
     rows = by_mark(path)
-    assert [(row["units"], row["plate thickness"]) for row in rows.values()] == [("US", 1.25), ("SI", 22.5)]
+    assert [(row["units"], row["plate thickness [in or mm]"]) for row in rows.values()] == [("US", 1.25), ("SI", 22.5)]
     assert rows["U"]["required thickness [in or mm]"] == pytest.approx(first[0].required_thickness / 25.4)
     assert [result.utilisation for result in checked(path)] == [result.utilisation for result in first]
 

@@ -3,8 +3,9 @@
 import pytest
 from openpyxl import load_workbook
 
+from tests.support import libreoffice
 from tests.support.libreoffice import recalculate, run_script
-from tests.support.schedules import by_mark, cells_of, checked, load, rows_of, written
+from tests.support.schedules import FORMAT_1, HEADER_ROW, SOUND_BASE, by_mark, cells_of, checked, load, rows_of, written
 from xl_baseplate.core.results import CHECK_TITLES
 from xl_baseplate.workbooks.schedule import template_book
 
@@ -108,8 +109,13 @@ base("=1+1", "fc [MPa]").Formula = "=1/0"
 base("N1", "plate length [mm]").Value = 16
 base("C2", "#bp call").Formula = base("C2", "#bp lookup").Formula = "=NOT_LOADED()"
 base("C1", "#bp record").Formula = ""
+first, last = headers.index("joint"), headers.index("messages") - 1
+row = marks(bases).index("N2")
+inputs = bases.getCellRangeByPosition(first, row, last, row).RangeAddress
+bases.moveRange(bases.getCellByPosition(first, 30).CellAddress, inputs)
 save("refused")
-for mark in ("A/1", "007", "=1+1", "N1", "C2", "C1"):
+bases.Rows.removeByIndex(30, 1)
+for mark in ("A/1", "007", "=1+1", "N1", "N2", "C2", "C1"):
     bases.Rows.removeByIndex(marks(bases).index(mark), 1)
 
 setting("compare_codes").String = "yes"
@@ -232,6 +238,7 @@ def test_a_load_of_no_base_is_never_missed_in_silence(saved):
         ("=1+1", "holds an error"),
         ("N1", "plate_length: 16 mm is outside the plausible range"),
         ("C2", "The add-in gave no result"),
+        ("N2", "cut and pasted"),
         ("C1", "lost its hidden cells"),
     ],
 )
@@ -297,6 +304,30 @@ def test_cached_values_are_those_that_the_formulas_give(tmp_path):
             assert computed == nearly(filled)
 
 
-def test_an_edit_without_the_add_in_leaves_no_pass(tmp_path):
-    script = f"{HELPERS}\nbase('C1', 'plate thickness [mm]').Value = 12\nresult = base('C1', 'status').String"
-    assert run_script(small_building(tmp_path), script, extension=False) == "ERROR"
+def test_a_filled_in_template_and_a_workbook_of_format_1_are_live(tmp_path):
+    template_book("AS", "SI").save(tmp_path / "blank.xlsx")
+    workbook = load_workbook(tmp_path / "blank.xlsx")
+    typed = {"mark": 12} | {name.replace("_", " "): cell for name, cell in SOUND_BASE.items()}
+    for header in workbook["Schedule"][HEADER_ROW]:
+        if header.value in typed:
+            header.offset(1).value = typed[header.value]
+    for column, cell in zip("ABC", ("12", "gravity", 800), strict=True):
+        workbook["Loads"][f"{column}2"] = cell
+    workbook.save(tmp_path / "filled.xlsx")
+    for fresh in recalculate([tmp_path / "filled.xlsx", FORMAT_1], tmp_path / "fresh", extension=True):
+        assert "PASS" in statuses(fresh).values()
+        assert_shows_what_the_core_gives(fresh)
+
+
+def test_without_the_add_in_cached_results_show_until_an_edit_withdraws_them(tmp_path, monkeypatch):
+    libreoffice.python_with_uno()
+    trusting = libreoffice.Office(libreoffice.find_soffice(), tmp_path / "profile")  # as installed, it trusts the cache
+    monkeypatch.setattr(libreoffice, "office_for_tests", lambda extension: trusting)
+    script = """
+result = [base("C1", "status").String]
+base("C1", "plate thickness [mm]").Value = 12
+loads.getCellByPosition(2, marks(loads).index("C2")).Value = 9000
+add_load("7", "late", 9000)
+result += [base(mark, "status").String for mark in ("C1", "C2", "7")]
+"""
+    assert run_script(small_building(tmp_path), HELPERS + script, extension=False) == ["PASS", *["ERROR"] * 3]

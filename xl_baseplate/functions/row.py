@@ -7,7 +7,7 @@ from ..tables.cells import Cell, Table, label_of, text_of
 from ..tables.checking import check_building
 from ..tables.own_workbook import names
 from ..tables.own_workbook.loads import REQUIRED_HEADERS, is_not_applied, join_own_loads
-from ..tables.own_workbook.sheets import read_settings
+from ..tables.own_workbook.sheets import input_headers, read_settings
 from ..tables.reactions import LoadOptions
 from ..tables.schedule import read_schedule
 from .definition import LONGEST_TEXT, Argument, Example, Function, Rows
@@ -31,7 +31,7 @@ def row_record(
     """Bad input gives the record of an ERROR, since the row must say what is wrong in words."""
     try:
         defaults, compare = read_settings(settings)
-        schedule = read_schedule(Table("This row", [["mark", *headers], [mark, *inputs]]), defaults)
+        schedule = read_schedule(Table("This row", [["mark", *input_headers(headers)], [mark, *inputs]]), defaults)
         # A message that named a row or cell would be wrong as soon as the sheet was sorted.
         schedule = replace(schedule, rows=(replace(schedule.rows[0], number=0, letters={}),))
         table = _loads_table(label_of(mark), load_headers, loads)

@@ -38,7 +38,7 @@ def record_of(member: Member, results: Sequence[Result], *, not_applied: bool = 
     messages += [
         f"{other.code}: {other.messages[0]}"
         for other in results
-        if other.status in ("ERROR", "INCOMPLETE") and other.messages and other.messages[0] not in shown.messages
+        if other.status != "PASS" and other.messages and other.messages[0] not in shown.messages
     ]
     record: dict[str, str | float | None] = {
         "utilisation": shown.utilisation,

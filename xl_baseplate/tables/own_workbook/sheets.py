@@ -1,5 +1,6 @@
 """Finding the sheets of a schedule workbook, and what the user typed on them."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -13,6 +14,7 @@ from . import names
 
 _LONGEST_PROJECT_SHEET = 2000
 _ROWS_ABOVE_HEADER = 50
+_EITHER_UNIT = re.compile(r" \[\S+ or \S+\]$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,4 +114,9 @@ def _typed_part(table: Table) -> Table:
     header = header_row(table, names.VERDICT_HEADERS["combination"]) or 0
     results = {column for column, cell in enumerate(table.rows[header]) if names.is_result_header(text_of(cell))}
     body = [[None if column in results else cell for column, cell in enumerate(row)] for row in table.rows[header:]]
-    return Table(table.name, [*([] for _ in range(header)), *body])
+    return Table(table.name, [*([] for _ in range(header)), input_headers(body[0]), *body[1:]])
+
+
+def input_headers(cells: Sequence[Cell]) -> list[Cell]:
+    """A workbook of mixed units has headers such as `fc [ksi or MPa]`, which leave the unit to each row."""
+    return [_EITHER_UNIT.sub("", cell) if isinstance(cell, str) and " or " in cell else cell for cell in cells]

@@ -1,6 +1,5 @@
 """The sheets of a schedule workbook, put together."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -23,7 +22,6 @@ from .summary_sheet import Summary
 
 _TITLE = "Column base schedule"
 _TEMPLATE_ROWS = 30
-_CHARACTERS_ACROSS_A_PAGE = 250
 _LARGE_PAPER = {"A4": 8, "Letter": 3}  # A3 and Tabloid
 
 
@@ -43,6 +41,13 @@ def _book(content: Content, values_only: bool) -> Book:
     project, schedule, loads, summary, links = map(
         book.add_sheet, (names.PROJECT, names.SCHEDULE, names.LOADS, names.SUMMARY, "Links")
     )
+    paper: Paper = "Letter" if content.system == "US" else "A4"
+    set_page(project, paper)
+    set_page(loads, paper, repeat_rows="1:1")
+    set_page(summary, paper)
+    set_page(schedule, paper, landscape=True, repeat_rows=f"{BAND_ROW}:{HEADER_ROW}")
+    schedule.page_setup.paperSize = _LARGE_PAPER[paper]
+
     columns = Columns(content)
     input_help = InputHelp(book, links, content)
     settings = write_project(book, project, content, input_help)
@@ -59,14 +64,6 @@ def _book(content: Content, values_only: bool) -> Book:
         write_links(book, links, content, columns, settings)
         links.sheet_state = "hidden"
 
-    paper: Paper = "Letter" if content.system == "US" else "A4"
-    set_page(project, paper)
-    set_page(loads, paper, repeat_rows="1:1")
-    set_page(summary, paper)
-    set_page(schedule, paper, landscape=True, repeat_rows=f"{BAND_ROW}:{HEADER_ROW}")
-    width = sum(column.width for column in columns.all if not column.is_folded and column.role != "hidden")
-    schedule.page_setup.paperSize = _LARGE_PAPER[paper]
-    schedule.page_setup.fitToWidth = math.ceil(width / _CHARACTERS_ACROSS_A_PAGE)
     book.workbook.active = schedule
     project.sheet_view.tabSelected, schedule.sheet_view.tabSelected = False, True
     return book

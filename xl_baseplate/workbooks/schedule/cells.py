@@ -1,16 +1,28 @@
-"""Users' cells in streamed rows."""
+"""Users' cells in streamed rows, and the height that wrapped text needs."""
 
+import textwrap
 from datetime import date, datetime, time
 
+from openpyxl.styles import Alignment
 from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ...tables.cells import Cell, CellError
 from ..cell_xml import cell_xml
 from ..saving import Book
-from ..styles import Style
+from ..styles import LINE_HEIGHT, Style
 
+ABOVE_FILTER_BUTTON = Alignment(horizontal="center", vertical="top", wrap_text=True)
 _DATE_FORMATS = {date: "yyyy-mm-dd", datetime: "yyyy-mm-dd hh:mm", time: "hh:mm"}
+
+
+def lines_of(text: str, width: float) -> int:
+    letters = round(width * 1.15)  # a width counts digits of a larger font
+    return 1 if len(text) <= letters else len(textwrap.wrap(text, letters))
+
+
+def height_of(lines: int) -> float:
+    return min(lines * LINE_HEIGHT + 2, 409)
 
 
 class TypedCells:

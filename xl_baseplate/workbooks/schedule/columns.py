@@ -15,6 +15,8 @@ from .content import Content
 BAND_ROW, HEADER_ROW, FIRST_ROW = 3, 4, 5
 LAST_ROW = 1_048_576
 
+_RATIOS_BAND = "Each limit state under its own worst combination. A dash: it does not apply"
+
 Role = Literal["input", "extra", "status", "text", "figure", "hidden"]
 
 # The hidden cells of a row, each of which may use those before it.
@@ -73,7 +75,7 @@ def _columns(content: Content) -> Iterator[Column]:
             yield _input(content, field, "Settings for one base" if field.is_setting else field.group, is_folded=True)
     yield Column("text", "messages", names.MESSAGES_HEADER, "Messages", 90)
     for name, header in names.RATIO_HEADERS.items():
-        yield Column("figure", name, header, "Each limit state under its own worst combination (– does not apply)", 10)
+        yield Column("figure", name, header, _RATIOS_BAND, 10)
     yield from (Column("hidden", key, names.HIDDEN_PREFIX + key, "", 10) for key in HIDDEN)
 
 

@@ -74,8 +74,10 @@ def content_of(building: Building, results: Sequence[Result], system: System | N
 
 def _header(field: Field, given: Mapping[str, str], system: System | None) -> str:
     """A unit that the user's header had stays, so that no typed number needs converting."""
-    header = f"{field.name} [{given[field.name]}]" if field.name in given else field.header(system) if system else None
-    return (header or field.name).replace("_", " ")  # so that it wraps
+    header = f"{field.name} [{given[field.name]}]" if field.name in given else field.header(system or "US")
+    if field.name not in given and system is None and header != field.header("SI"):
+        header = f"{field.name} [{field.quantity.us_label} or {field.quantity.si_label}]"
+    return header.replace("_", " ")  # so that it wraps
 
 
 def _loads_sheet(building: Building, system: System) -> LoadsSheet:

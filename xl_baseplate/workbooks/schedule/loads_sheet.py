@@ -13,12 +13,13 @@ from ...tables.headers import match_header
 from ...tables.own_workbook import names
 from ..saving import Book
 from ..styles import INPUT_INK, colour_when, font
-from .cells import TypedCells
+from .cells import ABOVE_FILTER_BUTTON, TypedCells, height_of, lines_of
 from .columns import LAST_ROW
 from .content import Content
 from .formulas import tidied
 
 _SPARE_ROWS = 40
+_WIDEST = 60
 _HELP = {
     "mark": "The base's mark on the Schedule sheet. Keep the rows of a base together, or add them at the foot. A mark "
     "that no base has is coloured.",
@@ -33,18 +34,20 @@ def write_loads(book: Book, sheet: Worksheet, content: Content) -> None:
     loads = content.loads
     rows = [cells for of_base in loads.by_mark.values() for cells in of_base]
     letters = [get_column_letter(number) for number in range(1, len(loads.headers) + 1)]
-    writers = []
+    writers, wrapped = [], []
     for column, letter in enumerate(letters):
         header = text_of(loads.headers[column])
         field = match_header(header)[0]
         name = field.name if field else header.casefold()
         is_figure = field in LOAD_FIELDS
-        number_format = "0.00" if is_figure else "@" if name in _HELP else "General"
+        number_format = "0.00_m" if is_figure else "@" if name in _HELP else "General"
         writers.append(TypedCells(book, sheet, "input", number_format, "right" if is_figure else "left"))
-        book.put(sheet, f"{letter}1", header, "input header")
+        book.put(sheet, f"{letter}1", header, "input header").alignment = ABOVE_FILTER_BUTTON
         longest = max(map(len, map(text_of, {cells[column] for cells in rows})), default=0) if not is_figure else 0
         dimension = sheet.column_dimensions[letter]
-        dimension.width = min(max(1.05 * longest + 2, 12 if is_figure or not column else 20), 60)
+        dimension.width = min(max(1.05 * longest + 2, 12 if is_figure or not column else 20), _WIDEST)
+        if dimension.width == _WIDEST:
+            wrapped.append(column)
         dimension.number_format, dimension.font = number_format, font(INPUT_INK)  # for the rows that a user adds
         dimension.alignment = Alignment(vertical="center")
         if name in _HELP:
@@ -68,6 +71,8 @@ def write_loads(book: Book, sheet: Worksheet, content: Content) -> None:
                 writer.xml(f"{letter}{number}", cell)
                 for writer, letter, cell in zip(writers, letters, cells, strict=False)
             ]
-            yield f'<row r="{number}">{"".join(written)}</row>'
+            lines = max((lines_of(text_of(cells[column]), _WIDEST) for column in wrapped), default=1)
+            height = f' ht="{height_of(lines)}"' if lines > 1 else ""
+            yield f'<row r="{number}"{height}>{"".join(written)}</row>'
 
     book.stream_rows(sheet, streamed)

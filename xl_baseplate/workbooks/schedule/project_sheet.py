@@ -1,6 +1,5 @@
 """The Project sheet: the job's details, the workbook's settings, and a record of how the input was read."""
 
-import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -14,7 +13,8 @@ from ...tables.fields import FIELD, SETTING_FIELDS, Field
 from ...tables.own_workbook import names
 from ...tables.own_workbook.loads import OwnBuilding
 from ..saving import Book
-from ..styles import LINE_HEIGHT, Style
+from ..styles import Style
+from .cells import height_of, lines_of
 from .content import NUMERIC_KINDS, Content
 from .input_help import InputHelp, help_of
 
@@ -67,8 +67,7 @@ class _Writer:
         self._fit(help_of(field), _WIDTHS["C"] - 2)
 
     def _fit(self, text: str, width: int) -> None:
-        lines = len(textwrap.wrap(text, round(width * 1.18))) or 1  # prose is narrower than digits
-        self.sheet.row_dimensions[self.row].height = min(lines * LINE_HEIGHT + 2, 409)
+        self.sheet.row_dimensions[self.row].height = height_of(lines_of(text, width))
 
 
 def write_project(book: Book, sheet: Worksheet, content: Content, input_help: InputHelp) -> str:

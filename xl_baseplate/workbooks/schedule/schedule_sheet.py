@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
-from openpyxl.styles import Alignment, Border, Side
+from openpyxl.styles import Border, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from ...core.results import LIMIT
@@ -15,11 +16,12 @@ from ...tables.own_workbook import names
 from ..cell_xml import Value, cell_xml
 from ..saving import Book
 from ..styles import WHITE, Style, colour_statuses, colour_when
-from .cells import TypedCells
+from .cells import ABOVE_FILTER_BUTTON, TypedCells, height_of, lines_of
 from .columns import BAND_ROW, FIRST_ROW, HEADER_ROW, LAST_ROW, Column, Columns
 from .content import NUMERIC_KINDS, Content, Line
 from .formulas import RowFormulas, rank_of
 
+_WIDEST_PAGE, _FULL_SIZE_WIDTH = 290, 190  # in characters
 _FIGURE_FORMATS = {"mm": "0.0", "in": "0.000"}
 _LEFT_ALIGNED = ("mark", "section", "governing", "combination", "messages")
 _RESULT_STYLES: dict[str, Style] = {"status": "status", "hidden": "text"}
@@ -32,6 +34,7 @@ def write_schedule(book: Book, sheet: Worksheet, content: Content, columns: Colu
     sheet.freeze_panes = f"{columns.results['governing']}{FIRST_ROW}"
     sheet.auto_filter.ref = f"A{HEADER_ROW}:{written[-1][0]}{HEADER_ROW + len(content.lines)}"
     sheet.print_title_cols = f"A:{columns.results['utilisation']}"
+    _break_pages(sheet, columns)
     rows = _Rows(book, sheet, content, columns, written)
     book.stream_rows(sheet, rows.xml)
 
@@ -39,8 +42,7 @@ def write_schedule(book: Book, sheet: Worksheet, content: Content, columns: Colu
 def _write_headers(book: Book, sheet: Worksheet, written: list[tuple[str, Column]]) -> None:
     for letter, column in written:
         style: Style = "input header" if column.role in ("input", "extra") else "header"
-        header = book.put(sheet, f"{letter}{HEADER_ROW}", column.header, style)
-        header.alignment = Alignment(horizontal="center", vertical="top", wrap_text=True)  # clear of the filter button
+        book.put(sheet, f"{letter}{HEADER_ROW}", column.header, style).alignment = ABOVE_FILTER_BUTTON
         book.put(sheet, f"{letter}{BAND_ROW}", None, "heading")
         dimension = sheet.column_dimensions[letter]
         dimension.width = column.width
@@ -58,11 +60,26 @@ def _write_headers(book: Book, sheet: Worksheet, written: list[tuple[str, Column
     sheet.row_dimensions[BAND_ROW].height, sheet.row_dimensions[HEADER_ROW].height = 16, 64
 
 
+def _break_pages(sheet: Worksheet, columns: Columns) -> None:
+    """As many pages across as are needed, each of whole bands. Fitting to a page would overrule the breaks."""
+    shown = [(at, column) for at, column in enumerate(columns.all) if not column.is_folded and column.role != "hidden"]
+    pages = [0.0]
+    for _, run in groupby(shown, lambda each: each[1].band):
+        band = [*run]
+        width = sum(column.width for _, column in band)
+        if pages[-1] + width > _WIDEST_PAGE:
+            sheet.col_breaks.append(Break(band[0][0]))
+            pages.append(sum(column.width for _, column in shown[:3]))
+        pages[-1] += width
+    sheet.sheet_properties.pageSetUpPr = None
+    sheet.page_setup.scale = max(min(round(100 * _FULL_SIZE_WIDTH / max(pages)), 100), 10)
+
+
 def _colour(sheet: Worksheet, columns: Columns) -> None:
     def cells(letter: str, last: str = "") -> str:
         return f"{letter}{FIRST_ROW}:{last or letter}{LAST_ROW}"
 
-    ratios = [letter for letter, column in columns if column.header.endswith(" ratio") and column.role == "figure"]
+    ratios = [letter for letter, column in columns if column.role == "figure" and column.key in names.RATIO_HEADERS]
     figures = [
         (letter, letter) for letter, column in columns if column.role == "figure" and "utilisation" in column.key
     ]
@@ -123,7 +140,17 @@ class _Rows:
                     value = hidden.get(column.key) if column.role == "hidden" else None
                     value = line.record.get(column.key, "") if value is None else value
                     cells.append(cell_xml(address, style_id, value, formula and formula.format(r=number, block=block)))
-            yield f'<row r="{number}">{"".join(cells)}</row>'
+            # The height is not marked as custom, so that it still follows the text after an edit.
+            yield f'<row r="{number}" ht="{self._height(line)}">{"".join(cells)}</row>'
+
+    def _height(self, line: Line) -> float:
+        texts = {"input": {**line.cells, "mark": line.mark}, "extra": line.extras, "text": line.record}
+        lines = [
+            lines_of(text, column.width)
+            for _, column in self._written
+            if column.role in texts and isinstance(text := texts[column.role].get(column.key), str)
+        ]
+        return height_of(max(lines, default=1))
 
     def _hidden_values(self, line: Line, number: int) -> dict[str, Value]:
         key = line.mark.casefold()
