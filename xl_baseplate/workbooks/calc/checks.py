@@ -6,19 +6,20 @@ from ...core.working import CheckWorking
 from . import looks
 from .case import Case
 from .front import sentence
+from .notation import Symbols
 from .page import Entry, Formula, Page
 from .steps import add_step, column_heads
 from .verdicts import check_verdict
 
 
-def add_checks(page: Page, case: Case) -> None:
+def add_checks(page: Page, symbols: Symbols, case: Case) -> None:
     part = [page.row(Entry("AI", "5  Working", looks.PART), key="first step")]
     worked = [(shown, shown.ratio) for shown in case.working.checks if shown.ratio]
     if not worked:
         page.start_group(*part, page.row(Entry("AI", "There is nothing to work.", looks.PLAIN)))
     for number, (shown, ratio) in enumerate(worked, 1):
         title, combination = f"5.{number}  {CHECK_TITLES[shown.check.name]}", shown.check.combination
-        under = Entry("EI", f"Combination {combination}" if combination else "", looks.HEADING_NOTE)
+        under = Entry("EI", f"Combination: {combination}" if combination else "", looks.HEADING_NOTE)
         page.start_group(
             *(part if number == 1 else []),
             page.row(Entry("AD", title, looks.HEADING), under),
@@ -26,7 +27,7 @@ def add_checks(page: Page, case: Case) -> None:
             continued=[page.row(Entry("AD", f"{title}, continued", looks.HEADING), under), column_heads(page)],
         )
         for step in shown.steps:
-            add_step(page, step)
+            add_step(page, symbols, step)
         _add_verdict(page, shown, ratio)
     page.add(key="last printed step", least=0.75)
     _add_unworked(page, case)
@@ -36,9 +37,9 @@ def _add_verdict(page: Page, shown: CheckWorking, ratio: Step) -> None:
     check = shown.check
     comparison = f'=IF({page.cell(ratio)}<={LIMIT!r},"≤ 1.0","> 1.0")'
     page.add(
-        Entry("AF", " ".join(filter(None, (sentence(check.clause), sentence(check.note)))), looks.CONCLUSION),
+        Entry("AF", f"{CHECK_TITLES[check.name]}, {check.clause}. {sentence(check.note)}", looks.CONCLUSION),
         Entry("G", Formula(f"={page.cell(ratio)}", ratio.value), looks.RATIO),
-        Entry("H", Formula(comparison, "≤ 1.0" if ratio.value <= LIMIT else "> 1.0"), looks.STRONG),
+        Entry("H", Formula(comparison, "≤ 1.0" if ratio.value <= LIMIT else "> 1.0"), looks.LIMIT),
         Entry("I", check_verdict(page, shown), looks.STATUS),
         key=("verdict", check.name),
     )

@@ -50,7 +50,7 @@ def add_verdict(page: Page, case: Case, title_block: TitleBlock) -> None:
 
 def add_drawing(page: Page, case: Case) -> None:
     combination = case.working.sketch.combination
-    forces = f" Bearing and tension are those of combination {combination}." if combination else ""
+    forces = f" Bearing and tension are for the combination “{combination}”." if combination else ""
     page.start_group(gap=3)
     page.add(key="drawing", least=drawing.HEIGHT + 3)
     page.add(Entry("AI", f"Drawn as issued.{forces}", looks.NOTE))

@@ -16,7 +16,7 @@ from .title_block import PROGRAM, REVIEW, TitleBlock
 from .validity import edits
 from .verdicts import NO_FIGURE, WITHDRAWN
 
-WIDTHS = {"A": 104, "B": 48, "C": 130, "D": 170, "E": 130, "F": 62, "G": 96, "H": 48}
+WIDTHS = {"A": 104, "B": 48, "C": 116, "D": 164, "E": 110, "F": 70, "G": 96, "H": 48}
 
 
 class Listing(NamedTuple):

@@ -23,7 +23,10 @@ _LOAD_COLUMNS = ("C", "D", "E", "F", "GH", "I")
 
 
 def add_inputs(page: Page, case: Case) -> None:
-    page.start_group(page.row(Entry("AI", "2  Inputs", looks.PART)))
+    page.start_group(
+        page.row(Entry("AI", "2  Inputs", looks.PART)),
+        continued=[page.row(Entry("AI", "2  Inputs, continued", looks.PART))],
+    )
     for label, text in _parts(case):
         page.add(Entry("A", label, looks.LABEL), Entry("BI", text, looks.TEXT))
     rule = (
@@ -31,9 +34,7 @@ def add_inputs(page: Page, case: Case) -> None:
         if len(case.loads) > 1
         else "An edit that leaves this path through the code withdraws the verdict."
     )
-    page.start_group(
-        page.row(Entry("AI", f"Shaded cells are inputs; the other figures are formulas. {rule}", looks.NOTE)), gap=3
-    )
+    page.add(Entry("AI", f"Shaded cells are inputs; the other figures are formulas. {rule}", looks.NOTE))
     inputs = case.working.inputs
     half = math.ceil(len(inputs) / 2)
     for index, step in enumerate(inputs[:half]):
@@ -138,11 +139,9 @@ def _is_same(name: str, sizes: list[float], other_name: str, steps: tuple[Step, 
 
 
 def add_assumptions(page: Page, case: Case) -> None:
-    result, settings = case.result, case.base.settings
+    result = case.result
     page.start_group(page.row(Entry("AI", "4  Assumptions and settings", looks.PART)))
-    state = f"The concrete is {'cracked' if settings.cracked else 'uncracked'}"
-    end = "is" if settings.finished_to_bear else "is not"
-    for line in (f"{state}, and the column's end {end} finished to bear.", *result.assumptions, OUT_OF_SCOPE):
+    for line in (*result.assumptions, OUT_OF_SCOPE):
         page.add(Entry("AI", line, looks.PLAIN))
     if not result.changed_settings:
         page.add(Entry("AI", "Every setting is at its default.", looks.PLAIN))

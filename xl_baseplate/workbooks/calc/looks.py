@@ -16,8 +16,9 @@ from .. import styles
 _RULE = Side(style="thin", color="FFD9D9D9")
 _STRONG_RULE = Side(style="thin", color=f"FF{styles.NAVY}")
 _BORDERS = {"none": Border(), "ruled": Border(bottom=_RULE), "strong": Border(bottom=_STRONG_RULE)}
-_PADDING = 7  # points of a cell's width that text cannot use
-_SLACK = 1.06  # programs differ in where they wrap
+_INDENT = 7
+_PADDING = 5  # points of a cell's width that text cannot use
+_SLACK = 1.03  # programs differ in where they wrap
 # Widths in Arial, as fractions of the font size.
 _WIDTHS = {
     character: width
@@ -44,6 +45,7 @@ class Look:
     align: Literal["left", "center", "right"] = "left"
     border: Literal["none", "ruled", "strong"] = "none"
     wrap: bool = True
+    indent: int = 0
     number_format: str = "General"
 
     def showing(self, number_format: str) -> "Look":
@@ -56,13 +58,13 @@ class Look:
         if self.paper:
             cell.fill = styles.fill(self.paper)
         cell.border = _BORDERS[self.border]
-        cell.alignment = Alignment(horizontal=self.align, vertical="center", wrap_text=self.wrap)
+        cell.alignment = Alignment(self.align, "center", wrap_text=self.wrap, indent=self.indent)
         cell.number_format = self.number_format
         return cell.style_id
 
     def lines(self, text: str, width: float) -> int:
         """How many lines a text takes in a cell so many points wide."""
-        room = (width - _PADDING) / (self.size * _SLACK * (1.08 if self.bold else 1))
+        room = (width - _PADDING - _INDENT * self.indent) / (self.size * _SLACK * (1.08 if self.bold else 1))
         return sum(_lines(paragraph, room) for paragraph in text.split("\n")) if self.wrap else 1
 
 
@@ -87,17 +89,17 @@ def number_format(value: float) -> str:
     size = abs(value)
     if not math.isfinite(size) or size >= 1e8 or 1e-9 < size < 1e-4:
         return "0.000E+00"
+    if math.isclose(size, float(f"{size:.5g}"), rel_tol=1e-12) and not 0 < size < 0.01:
+        return "General"
     if size <= 1e-9:
         return "0.0"
-    if size == float(f"{size:.4g}"):
-        return "General"
     return f"0.{'0' * (3 - math.floor(math.log10(size)))}".rstrip(".")
 
 
 PLAIN = Look()
 NOTE = Look(size=8, italic=True, ink=styles.GREY)
 TITLE = Look(size=14, bold=True, ink=styles.NAVY, border="strong")
-SUBTITLE = Look(ink=styles.NAVY, align="right", border="strong")
+SUBTITLE = Look(ink=styles.NAVY, align="right", border="strong", indent=1)
 PART = Look(size=10, bold=True, ink=styles.WHITE, paper=styles.NAVY)
 HEADING = Look(bold=True, ink=styles.NAVY, paper=styles.PALE_BLUE)
 HEADING_NOTE = Look(size=8, ink=styles.NAVY, paper=styles.PALE_BLUE, align="right")
@@ -117,11 +119,13 @@ VERDICT = replace(STATUS, size=12)
 LINK = replace(TEXT, ink=styles.BLUE, bold=True)
 ASIDE = Look(size=8, ink="808080", align="right", wrap=False)
 MEANING = Look(size=8, border="ruled")
-SYMBOL = replace(TEXT, align="right")
+SYMBOL = replace(TEXT, align="center", bold=True)
 FORMULA = TEXT
-NUMBERS = Look(size=8, border="ruled")
-UNIT = Look(size=8, border="ruled")
+NUMBERS = Look(size=8, ink=styles.NAVY, border="ruled", indent=1)
+CLAUSE = replace(SMALL, size=7.5)
+UNIT = Look(size=8, border="ruled", indent=1)
+LIMIT = replace(TEXT, bold=True, indent=1)
 STRONG = replace(TEXT, bold=True)
 BANNER = Look(bold=True, align="center")
 ASIDE_LINK = replace(ASIDE, ink=styles.BLUE, bold=True, size=styles.FONT_SIZE)
-CONCLUSION = replace(SMALL, italic=True)
+CONCLUSION = Look(size=8, bold=True, border="ruled")

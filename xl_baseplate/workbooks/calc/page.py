@@ -6,6 +6,7 @@ Rows are numbered only when the page is written, so a formula may name a row tha
 import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 from xml.sax.saxutils import escape
 
@@ -21,9 +22,8 @@ from .looks import Look
 from .notation import Notation
 
 _PRINTABLE = {"A4": (523, 755), "Letter": (540, 705)}  # points, inside the margins
-_SAFETY = 0.96  # printer drivers differ in how wide they take a column to be
 _TALLEST_ROW = 409
-_SHORT_GROUP = 0.35  # of a page; such a group moves whole to the next page
+_SHORT_GROUP = 0.45  # of a page; such a group moves whole to the next page
 _ROW_NAME = re.compile("\0(\\d+)\0")
 
 
@@ -47,6 +47,7 @@ class Row:
     entries: Sequence[Entry]
     height: float
     key: Hashable | None = None
+    with_next: bool = False
 
 
 @dataclass(slots=True)
@@ -124,7 +125,7 @@ class Page:
         if columns[0] not in self._widths:
             return 0
         shown = content.value if isinstance(content, Formula) else content
-        text = shown.plain if isinstance(shown, Notation) else shown if isinstance(shown, str) else ""
+        text = shown.as_wide if isinstance(shown, Notation) else shown if isinstance(shown, str) else ""
         width = 0.75 * sum(self._widths[column] for column in _spanned(columns))
         pitch = look.size * (1.45 if isinstance(content, Notation) else 1.28)
         return 0.75 * round((look.lines(text, width) * pitch + 3) / 0.75)  # Excel keeps whole pixels
@@ -133,7 +134,8 @@ class Page:
         head, *groups = (group for group in self._groups if group.printed)
         width, height = _PRINTABLE[self._paper]
         scale = min(1.0, width / (0.75 * sum(self._widths.values())))
-        room = _SAFETY * height / scale - _total(head.rows)
+        # On paper a column comes out a little wider than on screen, which shrinks the page and only adds room.
+        room = 0.99 * height / scale - _total(head.rows)
         rows, used = list(head.rows), 0.0
         for group in groups:
             for index, run in enumerate(_runs(group, room)):
@@ -169,10 +171,11 @@ def _total(rows: Sequence[Row]) -> float:
 
 def _runs(group: _Group, room: float) -> list[list[Row]]:
     """The group, cut wherever a page may break."""
-    rows, lead, tail = group.rows, group.lead, 3
-    if _total(rows) <= _SHORT_GROUP * room or len(rows) < lead + tail:
+    rows = group.rows
+    if _total(rows) <= _SHORT_GROUP * room:
         return [rows]
-    return [rows[:lead], *([row] for row in rows[lead:-tail]), rows[-tail:]]
+    cuts = [index for index in range(group.lead, len(rows) - 2) if not rows[index - 1].with_next]
+    return [rows[start:end] for start, end in pairwise([0, *cuts, len(rows)])]
 
 
 def _runs_xml(notation: Notation, look: Look) -> Iterator[str]:

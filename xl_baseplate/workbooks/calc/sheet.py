@@ -6,6 +6,7 @@ from . import drawing, front, inputs
 from .case import Case
 from .checks import add_checks
 from .looks import Look
+from .notation import Symbols
 from .page import Page
 from .title_block import TitleBlock
 from .validity import add_validity
@@ -22,8 +23,9 @@ def write_sheet(page: Page, case: Case, title_block: TitleBlock, style_ids: dict
     inputs.add_inputs(page, case)
     listed_loads = inputs.add_loads(page, case)
     inputs.add_assumptions(page, case)
-    add_checks(page, case)
-    add_validity(page, case, listed_loads)
+    symbols = Symbols(case.working)
+    add_checks(page, symbols, case)
+    add_validity(page, symbols, case, listed_loads)
     page.write(style_ids)
 
     sheet = page.sheet

@@ -1,19 +1,23 @@
 """A step as a row: meaning, symbol, formula, the numbers substituted, result, unit and clause."""
 
 import math
-from decimal import ROUND_HALF_UP, Decimal
+import re
+from dataclasses import replace
 
 from ...core.expressions import Operation, Step, steps_in
 from . import looks
 from .looks import number_format
-from .notation import notation_of, symbol_of
+from .notation import Symbols, minus_signs
 from .page import Entry, Formula, Page, Row
 
-WIDTHS = {"A": 176, "B": 58, "C": 84, "D": 84, "E": 84, "F": 84, "G": 66, "H": 56, "I": 96}
+WIDTHS = {"A": 150, "B": 52, "C": 82, "D": 82, "E": 82, "F": 82, "G": 62, "H": 60, "I": 96}
 RESULT = "G"
 AS_PRINTED = "K"  # outside the print range: each result as the text that substitutions quote
 
+_LONGEST_IN_ITS_COLUMN = 100  # characters; a longer formula has a row to itself
 _LONGEST_FORMULA = 8000
+_HALF_UP = 1.0000000001  # so that a half rounds the same way in every program
+_POWER = re.compile(r"\^([23])(?![\d.])")
 
 
 def typed(column: str, step: Step) -> Entry:
@@ -37,36 +41,29 @@ def column_heads(page: Page) -> Row:
     )
 
 
-def add_step(page: Page, step: Step) -> None:
-    formula = step.formula(page.cell)
+def add_step(page: Page, symbols: Symbols, step: Step) -> None:
+    name = Entry("A", step.meaning, looks.MEANING), Entry("B", symbols.of(step), looks.SYMBOL)
+    unit, formula = Entry("H", step.unit, looks.UNIT), step.formula(page.cell)
     if formula is None:
-        how = [Entry("CF", "found by iteration" if step.kind == "solved" else "given", looks.SMALL)]
-        result = typed(RESULT, step)
-        aside = []
-    else:
-        how = [
-            Entry("CD", notation_of(step.printed, "= "), looks.FORMULA),
-            Entry("EF", _substituted(page, step), looks.NUMBERS),
-        ]
-        result = Entry(RESULT, Formula(formula, step.value), looks.FIGURE.showing(number_format(step.value)), step)
-        aside = [as_printed(page, step)]
-    page.add(
-        Entry("A", step.meaning, looks.MEANING),
-        Entry("B", symbol_of(step), looks.SYMBOL),
-        *how,
-        result,
-        Entry("H", step.unit, looks.UNIT),
-        Entry("I", "" if step.kind == "solved" else step.clause, looks.SMALL),
-        *aside,
-        key=("as printed", step) if aside else None,
-    )
+        how = Entry("CF", "found by iteration" if step.kind == "solved" else "given", looks.SMALL)
+        page.add(*name, how, typed(RESULT, step), unit, Entry("I", None, looks.CLAUSE))
+        return
+    result = Entry(RESULT, Formula(formula, step.value), looks.FIGURE.showing(number_format(step.value)), step)
+    outcome = result, unit, Entry("I", step.clause, looks.CLAUSE), as_printed(page, step)
+    written, numbers = symbols.printed(step, "= "), _substituted(page, step)
+    start: tuple[Entry, ...] = (*name, Entry("CD", written, looks.FORMULA), Entry("EF", numbers, looks.NUMBERS))
+    if len(written.as_wide) > _LONGEST_IN_ITS_COLUMN:
+        first = (*name, Entry("CI", written, looks.FORMULA))
+        page.add(*(entry._replace(look=replace(entry.look, border="none")) for entry in first)).with_next = True
+        start = Entry("AB", None, looks.TEXT), Entry("CF", numbers, replace(looks.NUMBERS, indent=0))
+    page.add(*start, *outcome, key=("as printed", step))
 
 
 def as_printed(page: Page, step: Step) -> Entry:
     """Four significant figures, bracketed if negative. TEXT() is no use: its formats depend on the user's language."""
     cell = page.cell(step)
-    rounded = f"ROUND({cell},MAX(0,3-INT(LOG10(ABS({cell})))))"
-    formula = f'=IF(ABS({cell})<1E-9,"0",IF({cell}<0,"("&{rounded}&")",{rounded}&""))'
+    rounded = f"ROUND(ABS({cell})*{_HALF_UP},MAX(0,3-INT(LOG10(ABS({cell})))))"
+    formula = f'=IF(ABS({cell})<1E-9,"0",IF({cell}<0,"(−"&{rounded}&")",{rounded}&""))'
     return Entry(AS_PRINTED, Formula(formula, _figure(step.value)), looks.ASIDE)
 
 
@@ -77,9 +74,9 @@ def _figure(value: float) -> str:
     if not math.isfinite(value):
         return "∞"
     places = max(0, 3 - math.floor(math.log10(abs(value))))
-    rounded = Decimal(f"{value:.14g}").scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
-    text = f"{rounded.normalize():f}"
-    return f"({text})" if value < 0 else text
+    text = f"{abs(value) * _HALF_UP:.{places}f}"
+    text = text.rstrip("0").rstrip(".") if places else text
+    return f"(−{text})" if value < 0 else text
 
 
 def _substituted(page: Page, step: Step) -> Formula | None:
@@ -87,5 +84,6 @@ def _substituted(page: Page, step: Step) -> Formula | None:
     if not isinstance(step.expression, Operation) or not any(steps_in(step.expression)):
         return None
     text = '="= ' + step.printed(lambda operand: '"&' + page.at(AS_PRINTED, ("as printed", operand)) + '&"') + '"'
-    value = "= " + step.printed(lambda operand: _figure(operand.value))
-    return Formula(text.removesuffix('&""'), value) if len(text) < _LONGEST_FORMULA else None
+    value = "= " + step.printed(lambda operand: f"\0{_figure(operand.value)}")  # a power that is a step stays level
+    text, value = (_POWER.sub(lambda power: "²³"[int(power[1]) - 2], minus_signs(each)) for each in (text, value))
+    return Formula(text.removesuffix('&""'), value.replace("\0", "")) if len(text) < _LONGEST_FORMULA else None

@@ -38,17 +38,19 @@ class TitleBlock:
         for name, label in _DETAILS.items():
             index.add(Entry("A", label, looks.LABEL), Entry("BE", self.details.get(name), looks.INPUT_TEXT))
 
-    def quoted(self, name: str) -> Formula:
+    def quoted(self, name: str, prefix: str = "") -> Formula:
         row = _FIRST_ROW + list(_DETAILS).index(name)
-        return Formula(f'={INDEX}!B{row}&""', self.details.get(name, ""))
+        return Formula(f'="{prefix}"&{INDEX}!B{row}', prefix + self.details.get(name, ""))
 
     def add_to(self, page: Page) -> None:
         def pair(label_column: str, columns: str, name: str) -> tuple[Entry, Entry]:
             return Entry(label_column, _DETAILS[name], looks.SMALL), Entry(columns, self.quoted(name), looks.TEXT)
 
-        client = Entry("AB", self.quoted("client"), looks.TEXT)
+        client = Entry("AB", self.quoted("client", "Client: "), looks.TEXT)
         page.add(
-            Entry("AB", self.quoted("project"), looks.STRONG), *pair("C", "DE", "job"), *pair("F", "GI", "engineer")
+            Entry("AB", self.quoted("project", "Project: "), looks.STRONG),
+            *pair("C", "DE", "job"),
+            *pair("F", "GI", "engineer"),
         )
         page.add(client, *pair("C", "DE", "date"), *pair("F", "GI", "checker"))
         page.add(

@@ -3,13 +3,13 @@
 import dataclasses
 from collections.abc import Iterator, Sequence
 
-from ...core.expressions import Condition, Step
+from ...core.expressions import Step
 from ...core.model import Base, Settings
 from ...core.units import System
 from ...tables.fields import FIELD
 from . import looks
 from .case import Case
-from .notation import notation_of, symbol_of
+from .notation import Symbols, symbol_of
 from .page import Content, Entry, Formula, Page
 from .steps import RESULT, add_step, as_printed
 
@@ -36,7 +36,7 @@ def unchanged(cell: str, issued: float) -> str:
     return f"ABS({cell}-({issued:.15G}))<={1e-12 * (1 + abs(issued)):.1E}"
 
 
-def add_validity(page: Page, case: Case, listed_loads: Sequence[tuple[str, str]]) -> None:
+def add_validity(page: Page, symbols: Symbols, case: Case, listed_loads: Sequence[tuple[str, str]]) -> None:
     """`listed_loads` are the name and the test of each combination that is printed but that no formula uses."""
     working = case.working
     steps = [*working.inputs, *(step for check in working.checks for step in check.steps), *working.unseen]
@@ -45,7 +45,7 @@ def add_validity(page: Page, case: Case, listed_loads: Sequence[tuple[str, str]]
     tests: list[tuple[Content, str]] = [
         *((f"The loads of {name} are as issued", test) for name, test in listed_loads),
         *_own_tests(page, case, sum(step.kind == "formula" for step in steps)),
-        *dict(_branch(page, condition) for condition in working.conditions).values(),
+        *((symbols.printed(each), each.formula(page.cell).removeprefix("=")) for each in working.conditions),
     ]
 
     page.start_group(page.row(Entry("AI", "Not printed: does the verdict still stand?", looks.PART)), printed=False)
@@ -65,7 +65,7 @@ def add_validity(page: Page, case: Case, listed_loads: Sequence[tuple[str, str]]
     _heading(page, "Steps that only those conditions use")
     page.add(key="first unseen step")
     for step in working.unseen:
-        add_step(page, step)
+        add_step(page, symbols, step)
     page.add(key="last step")
 
 
@@ -77,18 +77,13 @@ def _state(test: str) -> Entry:
     return Entry("I", Formula(f'=IF(IFERROR({test},FALSE),"{HOLDS}","{BROKEN}")', HOLDS), looks.CENTRED)
 
 
-def _branch(page: Page, condition: Condition) -> tuple[str, tuple[Content, str]]:
-    test = condition.formula(page.cell).removeprefix("=")
-    return test, (notation_of(condition.printed), test)
-
-
 def _own_tests(page: Page, case: Case, formulas: int) -> Iterator[tuple[Content, str]]:
     if ratios := [f"{page.cell(check.ratio)}>=0" for check in case.working.checks if check.ratio]:
         yield "Every ratio is a number, and none is negative", f"AND({','.join(ratios)})"
     printed = f"{page.at(RESULT, 'first step')}:{page.at(RESULT, 'last printed step')}"
     unseen = f"{page.at(RESULT, 'first unseen step')}:{page.at(RESULT, 'last step')}"
     count = "+".join(f"SUMPRODUCT(--_xlfn.ISFORMULA({span}))" for span in (printed, unseen))
-    yield "No step's formula has been typed over", f"{count}={formulas}"
+    yield "No step's formula has been typed over", f"{count}={formulas + len(ratios)}"  # a verdict quotes its ratio
 
 
 def _register(page: Page, step: Step, units: System, is_load: bool) -> None:
