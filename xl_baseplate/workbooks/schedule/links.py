@@ -16,7 +16,7 @@ from .formulas import tidied
 from .project_sheet import DETAIL_ROWS
 
 _VALUES_ONLY = "Values only: edits change no result"
-_ALARM = "Something is NOT checked:"
+_ALARM = "Something is NOT checked"
 _ALERTS = {
     "StrayLoads": " load row(s) match no base. ",
     "StrayColumns": " column(s) stand outside the inputs: insert them among the inputs, or start the header with #. ",
