@@ -11,7 +11,7 @@ from ..core.units import LENGTH, NUMBER, STRESS
 from .checker import Checker, by_size
 from .validation import SETTING_CODES, changed_settings
 
-WELD_ROUNDING = 1.005  # 5/16 in, typed as 0.312, is still 5/16 in
+WELD_ROUNDING = 1.06  # the codes list 1/4 in and 6 mm, or 3/16 in and 5 mm, as the same least size
 _NO_TENSION, _NO_SHEAR, _NO_LUG = "no anchor is in tension", "the anchors carry no shear", "no lug carries shear"
 _NOT_BOTH = "no anchor carries both tension and shear"
 _IDLE = {
