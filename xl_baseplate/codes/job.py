@@ -54,6 +54,8 @@ class Rules:
     hardware: Callable[[float, bool], "Hardware"]  # for an anchor's diameter, and whether it must have a plate washer
     weakest_column: dict[str, tuple[float, float]]  # fy and fu by shape, for a blank column grade
     rebar_fy: float
+    holes_to_plate_edge: float = 0.75  # the least edge distance, in hole diameters
+    spaces_torqued_anchors: bool = False
     practice: Callable[["Job"], None] = lambda job: None  # warnings that rest on no clause
     column_end: Callable[["Job"], Callable[[Forces], Rating] | None] = lambda job: None
     stiffness: Callable[["Job", float, float], float | None] = lambda job, axial, moment: None

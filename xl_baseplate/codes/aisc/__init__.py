@@ -16,5 +16,6 @@ RULES = Rules(
     hardware=detailing.hardware,
     weakest_column={"I": (36 * KSI, 58 * KSI), "RHS": (46 * KSI, 58 * KSI), "CHS": (35 * KSI, 58 * KSI)},
     rebar_fy=60 * KSI,
+    spaces_torqued_anchors=True,
     practice=detailing.practice,
 )

@@ -11,7 +11,7 @@ from ..common.detailing import Requirement
 from ..job import Job
 from .aci_edition import Edition, breakout_factor, concrete_strength, concrete_term
 from .aci_shear import ShearBreakout
-from .method import Cluster, Cone, Edge, EdgeRow, Resistance, bar_sizes, edge_factor, head_area, narrowed_embedment
+from .method import Cluster, Cone, Edge, EdgeRow, Resistance, bar_sizes, counted_embedments, edge_factor, head_area
 
 SEISMIC = (
     "Seismic: concrete modes in tension are reduced by 0.75. The engineer must still show a ductile anchor, a yielding "
@@ -62,19 +62,8 @@ class AciMethod:
         return head_area(self.job, self.anchor, stiff_side, self.clauses["pullout"])
 
     def _nominal_cone(self, cluster: Cluster) -> tuple[float, float]:
-        """Near three edges, "the greatest spacing" may be of neighbours or of the outer anchors: the weaker holds.
-
-        By the first reading alone, anchors added between the corners would strengthen a pier that breaks off whole.
-        """
-        calc, clause = self.calc, self.clauses["cone"]
-        depth = narrowed_embedment(calc, cluster, self.embedment, clause)
-        nominal = self._cone_at(cluster, depth)
-        lines = [cluster.layout.coordinates(axis, cluster.anchors) for axis in (0, 1)]
-        spreads = [line[0] - line[-1] for line in lines if len(line) > 2]
-        if spreads and depth < (deeper := calc.min(calc.largest(spreads) / 3, self.embedment)):
-            deeper = calc.step("h'_ef", deeper, LENGTH, clause, "Embedment that counts, from the outer anchors")
-            return min(nominal, self._cone_at(cluster, deeper), key=lambda cone: cone[0])
-        return nominal
+        depths = counted_embedments(self.calc, cluster, self.embedment, self.clauses["cone"])
+        return min((self._cone_at(cluster, depth) for depth in depths), key=lambda cone: cone[0])
 
     def _cone_at(self, cluster: Cluster, depth: float) -> tuple[float, float]:
         """The nominal breakout, and the cone's reach."""

@@ -19,10 +19,10 @@ from .method import (
     Edge,
     EdgeRow,
     Resistance,
+    counted_embedments,
     edge_factor,
     head_area,
     narrowed_edge,
-    narrowed_embedment,
     thickness_factor,
     within_depth,
 )
@@ -86,14 +86,7 @@ class EnMethod:
 
     def _body(self, cluster: Cluster, spread: float, mode: str) -> tuple[float, float]:
         """The characteristic resistance of a cone that reaches `spread` times the embedment, and that reach."""
-        calc, clause = self.calc, self.clauses[mode]
-        depths = [narrowed_embedment(calc, cluster, self.embedment, clause)]
-        # The greatest spacing may be of neighbours or of the outer anchors, so the weaker reading holds.
-        spans = [
-            line[0] - line[-1] for axis in (0, 1) if len(line := cluster.layout.coordinates(axis, cluster.anchors)) > 2
-        ]
-        if spans and (outer := calc.min(calc.largest(spans) / 3, self.embedment)) > depths[0]:
-            depths.append(calc.step("h'_ef", outer, LENGTH, clause, "Embedment that counts, from the outer anchors"))
+        depths = counted_embedments(self.calc, cluster, self.embedment, self.clauses[mode])
         return min((self._body_at(cluster, depth, spread, mode) for depth in depths), key=lambda body: body[0])
 
     def _body_at(self, cluster: Cluster, depth: float, spread: float, mode: str) -> tuple[float, float]:

@@ -29,8 +29,7 @@ def in_tension(
 def in_shear(job: Job, area: float, embedment: float, edge: float, factor: float, clause: str) -> Resistance:
     """Links around the anchors, at half their yield strength (k10)."""
     calc, base, details, (fy, diameter, _) = job.calc, job.base, job.details, bar_sizes(job)
-    gap = details.grout if base.stand_off is None else base.stand_off
-    offset = details.cover + diameter / 2 + gap + base.plate_thickness / 2
+    offset = details.cover + diameter / 2 + details.gap + base.plate_thickness / 2
     offset = calc.step("e_s", offset, LENGTH, clause, "From the bars to the line of the shear")
     depth = 2 * calc.min(embedment, edge)
     if base.pedestal_depth is not None:

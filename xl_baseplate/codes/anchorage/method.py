@@ -121,13 +121,22 @@ class Method(Protocol):
     def interaction(self, tension: float, shear: float) -> Rating: ...
 
 
-def narrowed_embedment(calc: Calc, cluster: Cluster, embedment: float, clause: str) -> float:
-    """Within 1.5 hef of three edges or more, the cone is that of a shallower anchor."""
+def counted_embedments(calc: Calc, cluster: Cluster, embedment: float, clause: str) -> list[float]:
+    """Within 1.5 hef of three edges or more, the cone is that of a shallower anchor.
+
+    "The greatest spacing" may be of neighbours or of the outer anchors, so both are tried and the weaker cone holds. By
+    the first reading alone, anchors added between the corners would strengthen a pier that breaks off whole.
+    """
     close = [edge for edge in cluster.edge_distances() if edge < 1.5 * embedment]
     if len(close) < 3:
-        return embedment
+        return [embedment]
     narrowed = calc.min(calc.max(calc.max(*close) / 1.5, calc.largest(cluster.spacings() or [0.0]) / 3), embedment)
-    return calc.step("h'_ef", narrowed, LENGTH, clause, "Embedment that counts near three or more edges")
+    depths = [calc.step("h'_ef", narrowed, LENGTH, clause, "Embedment that counts near three or more edges")]
+    lines = [cluster.layout.coordinates(axis, cluster.anchors) for axis in (0, 1)]
+    spreads = [line[0] - line[-1] for line in lines if len(line) > 2]
+    if spreads and (outer := calc.min(calc.largest(spreads) / 3, embedment)) > depths[0]:
+        depths.append(calc.step("h'_ef", outer, LENGTH, clause, "Embedment that counts, from the outer anchors"))
+    return depths
 
 
 def narrowed_edge(job: Job, row: EdgeRow, clause: str) -> float:

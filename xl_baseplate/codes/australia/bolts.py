@@ -1,13 +1,11 @@
 """Holding-down bolt steel, by AS 4100 9.2.2 or by AS 5216, and its holes (AS 4100 9.5, 14.3.2)."""
 
-from ...core.mechanics.spread import positive
 from ...core.model import Settings
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.results import LIMIT
-from ...core.steps import Basis
 from ...core.units import FORCE
 from ..anchorage.en1992_4_steel import lever_arm_bending, shear_share, ultimate_to_yield_in_shear
-from ..common.anchor_steel import AnchorSteel, SteelRule, bearing_ply, chosen, squares
+from ..common.anchor_steel import AnchorSteel, SteelRule, bearing_ply, chosen, ply_in_bearing, squares
 from ..common.details import Hardware, metric_hardware
 from ..job import Job
 
@@ -22,10 +20,7 @@ def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorStee
     if calc.peek(job.details.hole) > (calc.peek(anchor.diameter) + 6) * LIMIT:
         job.warn("The holes are larger than the 6 mm over the anchor's diameter that AS 4100 14.3.2 allows.")
     if ply := bearing_ply(job):
-        (thickness, edge), clause = ply, "AS 4100 9.2.2.4"
-        tear_out = positive(edge - (job.details.hole - anchor.diameter) / 2) * job.base.plate_thickness
-        resistance = 0.9 * calc.min(3.2 * anchor.diameter * thickness, tear_out) * job.fu
-        steel.hole_bearing = calc.step("φV_b", resistance, FORCE, clause, "Ply in bearing"), Basis(FORCE, clause)
+        steel.hole_bearing = ply_in_bearing(job, anchor, ply, 0.9, 3.2, "φV_b", "AS 4100 9.2.2.4")
     return steel
 
 

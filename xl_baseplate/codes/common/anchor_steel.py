@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ...core.mechanics.spread import positive
 from ...core.parts import AnchorSize
 from ...core.steps import Basis, Calc, Gap, Rating, Ratings
 from ...core.units import FORCE, LENGTH, NUMBER
@@ -90,9 +91,8 @@ def bends(job: Job, where_the_code_asks: bool) -> bool:
 def free_length(job: Job, clause: str, spall: float = 0.0) -> float:
     """From the concrete's surface, or `spall` below it, to where the shear reaches the anchor."""
     base, details = job.base, job.details
-    gap = details.grout if base.stand_off is None else base.stand_off
     grip = base.plate_thickness + details.washer_thickness / 2 if base.welded_washers else base.plate_thickness / 2
-    return job.calc.step("l_a", spall + gap + grip, LENGTH, clause, "Length of anchor that bends")
+    return job.calc.step("l_a", spall + details.gap + grip, LENGTH, clause, "Length of anchor that bends")
 
 
 def stress_diameter(calc: Calc, anchor: AnchorSize) -> float:
@@ -110,3 +110,13 @@ def bearing_ply(job: Job) -> tuple[float, float] | None:
         job.assume("The welds of the washers are sized by the engineer for the shear in one anchor.")
     edge = calc.min(base.plate_length / 2 - layout.reach[0], base.plate_width / 2 - layout.reach[1])
     return thickness, calc.step("e_1", edge, LENGTH, "geometry", "Anchor to the plate's edge")
+
+
+def ply_in_bearing(
+    job: Job, anchor: AnchorSize, ply: tuple[float, float], factor: float, diameters: float, symbol: str, clause: str
+) -> tuple[float, Basis]:
+    """The lesser of bearing over so many diameters, and tear-out to the plate's edge."""
+    calc, (thickness, edge) = job.calc, ply
+    tear_out = positive(edge - (job.details.hole - anchor.diameter) / 2) * job.base.plate_thickness
+    resistance = factor * calc.min(diameters * anchor.diameter * thickness, tear_out) * job.fu
+    return calc.step(symbol, resistance, FORCE, clause, "Bearing and tear-out at a hole"), Basis(FORCE, clause)

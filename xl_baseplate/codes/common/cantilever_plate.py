@@ -47,6 +47,7 @@ class CantileverPlate:
         self.resistance = bending_resistance(job, self.clause)
         self.basis = Basis(LINE_MOMENT, self.clause)
         self.full_cantilever = base.settings.side_cantilever == "full"
+        self.elastic = base.settings.pressure == "elastic" and job.layout is not None
         self.greatest_stress = 0.0
         if base.settings.cantilever == "face":
             job.warn("cantilever=face measures from the column's face, which is less safe than the standard method.")
@@ -65,7 +66,7 @@ class CantileverPlate:
             forces = stand_off_forces(job, actions)
         elif not (actions.axial or actions.moment_x or actions.moment_y):
             return Forces(0.0, 0.0, 0.0)
-        elif actions.axial < 0:
+        elif actions.axial < 0 and not (self.elastic and (actions.moment_x or actions.moment_y)):
             forces = hanging(job, actions)
         if forces is None:
             pressure = self.pressure.under(actions)

@@ -25,6 +25,7 @@ class Details:
     """In mm. What belongs to an anchor is 0 when there is no anchor."""
 
     grout: float
+    gap: float  # between the plate and the concrete, grouted or not
     cover: float
     least_weld: float
     anchors: tuple[Point, ...]
@@ -47,11 +48,12 @@ def details_for(job: Job) -> Details:
     grout = job.given(base.grout_thickness, "t_g", usual_grout, LENGTH, "Grout thickness, assumed")
     if base.grout_thickness is None and base.stand_off is None:
         job.assume(f"The grout is {job.text(grout, LENGTH)} thick.")
+    gap = grout if base.stand_off is None else base.stand_off
     cover = job.given(base.cover, "c_cov", job.usual(2, 50), LENGTH, "Concrete cover, assumed")
     least_weld = job.rules.least_weld(base.section.flange, base.plate_thickness)
     anchors = job.layout.points if job.layout else ()
     if base.anchor is None:
-        return Details(grout=grout, cover=cover, least_weld=least_weld, anchors=anchors)
+        return Details(grout=grout, gap=gap, cover=cover, least_weld=least_weld, anchors=anchors)
 
     diameter = base.anchor.diameter
     usual = job.rules.hardware(calc.pinned(diameter), base.welded_washers)
@@ -65,9 +67,10 @@ def details_for(job: Job) -> Details:
         job.assume("The holes are {}, under washers {} wide and {} thick.".format(*sizes))
     weld = least_weld if base.weld is None else base.weld
     head = base.head_size if base.anchor_head == "plate" and base.head_size is not None else diameter
-    torqued = base.settings.torqued and base.code in ("AISC", "CSA")
+    torqued = base.settings.torqued and job.rules.spaces_torqued_anchors
     return Details(
         grout=grout,
+        gap=gap,
         cover=cover,
         least_weld=least_weld,
         anchors=anchors,
@@ -76,7 +79,7 @@ def details_for(job: Job) -> Details:
         washer=washer,
         washer_thickness=thickness,
         least_washer_thickness=usual.washer_thickness,
-        plate_edge=calc.max(usual.plate_edge, washer / 2, (1.2 if base.code == "EN" else 0.75) * hole),
+        plate_edge=calc.max(usual.plate_edge, washer / 2, job.rules.holes_to_plate_edge * hole),
         clearance=calc.max(washer, hole) / 2 + weld,
         easy_clearance=(washer + hole - diameter) / 2 + calc.max(weld, 9.525),
         spacing=calc.max((6 if torqued else 4) * diameter, washer, head),

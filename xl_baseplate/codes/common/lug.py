@@ -35,7 +35,7 @@ class Lug:
         self.job, self.calc, self.width, self.depth, self.thickness = job, calc, width, depth, thickness
         rule = self.rule = job.rules.lug(job)
         self.cross = base.lug_shape == "cross"
-        gap = job.details.grout if base.stand_off is None else base.stand_off
+        gap = job.details.gap
         self.lever = calc.step("z_sl", gap + rule.pressure_centre * depth, LENGTH, rule.steel_clause, "Lug's lever arm")
         self.bearing_depth = rule.bearing_depth(depth, thickness)
         self.faces = (width, width if self.cross else thickness)

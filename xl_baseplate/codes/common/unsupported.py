@@ -10,10 +10,7 @@ NO_BEARING = "the plate stands off the concrete"
 
 def hanging(job: Job, actions: Actions) -> Forces | Gap | None:
     """Under net uplift: the forces if nothing bears, else None."""
-    if job.layout is None:
-        return NO_ANCHORS
-    elastic = job.base.settings.pressure == "elastic" and (actions.moment_x or actions.moment_y)
-    return None if elastic and job.base.code != "EN" else lifted(job.calc, job.layout, actions)
+    return NO_ANCHORS if job.layout is None else lifted(job.calc, job.layout, actions)
 
 
 def stand_off_forces(job: Job, actions: Actions) -> Forces | Gap:

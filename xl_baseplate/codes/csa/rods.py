@@ -4,7 +4,6 @@ import dataclasses
 import math
 from collections.abc import Callable
 
-from ...core.mechanics.spread import positive
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Rating
 from ...core.units import FORCE, MOMENT, NUMBER
@@ -16,6 +15,7 @@ from ..common.anchor_steel import (
     bends,
     chosen,
     free_length,
+    ply_in_bearing,
     squares,
     stress_diameter,
 )
@@ -25,7 +25,7 @@ _TENSION, _SHEAR = "CSA S16 25.3.2", "CSA S16 25.3.3"
 
 
 def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorSteel:
-    calc, base = job.calc, job.base
+    base = job.base
     rules = chosen(job, lambda: _by_s16(job, anchor, grade), lambda: _by_annex_d(job, anchor, grade), "both")
     steel = AnchorSteel(job, rules)
     if len(rules) > 1:
@@ -36,10 +36,7 @@ def anchor_steel(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> AnchorStee
     else:
         warn_of_thick_grout(job)
     if ply := bearing_ply(job):
-        (thickness, edge), clause = ply, "CSA S16 13.12.1.2"
-        tear_out = positive(edge - (job.details.hole - anchor.diameter) / 2) * base.plate_thickness
-        resistance = 0.8 * calc.min(3 * anchor.diameter * thickness, tear_out) * job.fu
-        steel.hole_bearing = calc.step("B_r", resistance, FORCE, clause, "Bearing at a hole"), Basis(FORCE, clause)
+        steel.hole_bearing = ply_in_bearing(job, anchor, ply, 0.8, 3, "B_r", "CSA S16 13.12.1.2")
     return steel
 
 

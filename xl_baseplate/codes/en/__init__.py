@@ -15,6 +15,7 @@ RULES = Rules(
     hardware=bolts.hardware,
     weakest_column=dict.fromkeys(("I", "RHS", "CHS"), (235.0, 360.0)),
     rebar_fy=500.0,
+    holes_to_plate_edge=1.2,
     column_end=compression.column_end,
     stiffness=stiffness.initial_stiffness,
 )
