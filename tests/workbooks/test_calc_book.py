@@ -86,7 +86,7 @@ def test_every_check_is_either_worked_or_listed_with_its_reason(tmp_path):
 
 
 def test_a_step_shows_its_symbols_its_numbers_and_a_formula_over_the_cells_above(tmp_path):
-    path = written(tmp_path, US | {"cantilever": "standard", "phi_bearing": 0.6})
+    path = written(tmp_path, US | {"phi_bearing": 0.6})
     rows, sheet = books.values_of(path)["C1"], load_workbook(path, rich_text=True)["C1"]
     number = row_starting(rows, "Cantilever across the width")
     assert rows[number - 1][1:8] == [
@@ -101,7 +101,7 @@ def test_a_step_shows_its_symbols_its_numbers_and_a_formula_over_the_cells_above
     assert sheet[f"G{number}"].value == f"=({books.input_cell(rows, 'B')}-0.8*{books.input_cell(rows, 'bf')})/2"
     assert [run.text for run in sheet[f"C{number}"].value if run.font.vertAlign == "subscript"] == ["f"]
     assert any(text.startswith("phi_bearing = 0.6.") for text in texts(rows))
-    assert "A qualified engineer must review this calculation before it is used." in texts(rows)
+    assert any("A qualified engineer must review this calculation" in text for text in texts(rows))
 
 
 @pytest.mark.parametrize(("count", "listed"), [(5, 5), (80, 1)])
@@ -114,7 +114,7 @@ def test_combinations_are_listed_unless_there_are_very_many(tmp_path, count, lis
 
 
 @pytest.mark.parametrize(
-    ("code", "paper_size", "page_height"), [("AISC", 1, 705 * 561 / 540), ("EN", 9, 755 * 561 / 523)]
+    ("code", "paper_size", "page_height"), [("AISC", 1, 705 * 566 / 540), ("EN", 9, 755 * 566 / 523)]
 )
 def test_pages_hold_their_rows_and_never_end_on_a_heading(tmp_path, code, paper_size, page_height):
     path = written(tmp_path, row_for(code, "SI", "circle", mark="C1"))

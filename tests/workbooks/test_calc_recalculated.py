@@ -79,6 +79,7 @@ EDITS = {
     "blank": Edit(AXIAL, "column C", ""),
     "text": Edit(AXIAL, "tp", "thick"),
     "wrong unit": Edit(AXIAL, "tp", 38),
+    "assumed hole": Edit(AXIAL, "d0", 0.75),
     "typed over": Edit(AXIAL, "step: Demand over resistance", 0.1),
     "several, input": Edit(AXIAL | {"joint": 1}, "tp", 1.75),
     "several, unused load": Edit(AXIAL | {"joint": 1}, "unused load", 5000),

@@ -9,7 +9,7 @@ from .front import sentence
 from .notation import Symbols
 from .page import Entry, Formula, Page
 from .steps import add_step, column_heads
-from .verdicts import check_verdict
+from .verdicts import check_verdict, while_standing
 
 
 def add_checks(page: Page, symbols: Symbols, case: Case) -> None:
@@ -35,7 +35,7 @@ def add_checks(page: Page, symbols: Symbols, case: Case) -> None:
 
 def _add_verdict(page: Page, shown: CheckWorking, ratio: Step) -> None:
     check = shown.check
-    comparison = f'=IF({page.cell(ratio)}<={LIMIT!r},"≤ 1.0","> 1.0")'
+    comparison = while_standing(page, f'IF({page.cell(ratio)}<={LIMIT!r},"≤ 1.0","> 1.0")', "")
     page.add(
         Entry("AF", f"{CHECK_TITLES[check.name]}, {check.clause}. {sentence(check.note)}", looks.CONCLUSION),
         Entry("G", Formula(f"={page.cell(ratio)}", ratio.value), looks.RATIO),
@@ -59,4 +59,4 @@ def _add_unworked(page: Page, case: Case) -> None:
             if status == "not applicable"
             else Entry("I", status.upper(), looks.STATUS)
         )
-        page.add(Entry("AC", "; ".join(names), looks.TEXT), Entry("DH", sentence(note), looks.TEXT), verdict)
+        page.add(Entry("AC", "; ".join(names), looks.TEXT), Entry("DH", sentence(note), looks.REASON), verdict)

@@ -7,7 +7,8 @@ from . import drawing, looks, verdicts
 from .case import Case
 from .page import Entry, Formula, Page
 from .steps import quoted
-from .title_block import INDEX, REVIEW, STANDARDS, TitleBlock
+from .title_block import INDEX, PROGRAM, REVIEW, STANDARDS, TitleBlock
+from .validity import stands
 
 
 def add_running_head(page: Page, case: Case) -> None:
@@ -16,13 +17,14 @@ def add_running_head(page: Page, case: Case) -> None:
     method = f", {base.settings.design_method}" if base.code == "AISC" else ""
     annex = f", {base.settings.national_annex} values" if base.code == "EN" else ""
     page.add(
-        Entry("AC", f"Column base {base.mark}", looks.TITLE),
-        Entry("DH", STANDARDS[base.code] + method + annex, looks.SUBTITLE),
+        Entry("AD", f"Column base {base.mark}", looks.TITLE),
+        Entry("EH", STANDARDS[base.code] + method + annex, looks.SUBTITLE),
         Entry("I", verdicts.base_status(page, case), looks.STATUS),
         Entry("K", Formula(f'=HYPERLINK("#{INDEX}!A1","{INDEX}")', INDEX), looks.ASIDE_LINK),
         key="status",
     )
-    page.add(Entry("AI", verdicts.banner(page), looks.BANNER), key="banner")
+    link = Formula(f'=HYPERLINK("#A"&ROW({stands(page)}),"Conditions")', "Conditions")
+    page.add(Entry("AI", verdicts.banner(page), looks.BANNER), Entry("K", link, looks.ASIDE_LINK), key="banner")
 
 
 def add_verdict(page: Page, case: Case, title_block: TitleBlock) -> None:
@@ -45,7 +47,7 @@ def add_verdict(page: Page, case: Case, title_block: TitleBlock) -> None:
         key="utilisation",
         least=21,
     )
-    page.add(Entry("AI", REVIEW, looks.NOTE))
+    page.add(Entry("AI", f"Written by {PROGRAM}. {REVIEW}", looks.NOTE))
 
 
 def add_drawing(page: Page, case: Case) -> None:
@@ -114,9 +116,12 @@ def add_list(page: Page, heading: str, lines: list[str]) -> None:
     if lines:
         page.start_group(page.row(Entry("AI", heading, looks.HEADING)), gap=4.5)
     for line in lines:
-        page.add(Entry("AI", line, looks.PLAIN))
+        page.add(Entry("AI", line.replace("`", ""), looks.PLAIN))
 
 
 def sentence(note: str) -> str:
-    starts_with_a_word = note.partition(" ")[0].isalpha()
-    return (note[0].upper() + note[1:] if starts_with_a_word else note) + "." * (not note.endswith(".")) if note else ""
+    """A check's note, which may be a bare phrase. A column's name keeps its small letter."""
+    if not note:
+        return ""
+    text = note.replace("`", "").removesuffix(".") + "."
+    return text[0].upper() + text[1:] if text.partition(" ")[0].isalpha() else text

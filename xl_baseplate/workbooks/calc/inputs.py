@@ -26,6 +26,7 @@ def add_inputs(page: Page, case: Case) -> None:
     page.start_group(
         page.row(Entry("AI", "2  Inputs", looks.PART)),
         continued=[page.row(Entry("AI", "2  Inputs, continued", looks.PART))],
+        whole=True,
     )
     for label, text in _parts(case):
         page.add(Entry("A", label, looks.LABEL), Entry("BI", text, looks.TEXT))
@@ -145,8 +146,5 @@ def add_assumptions(page: Page, case: Case) -> None:
         page.add(Entry("AI", line, looks.PLAIN))
     if not result.changed_settings:
         page.add(Entry("AI", "Every setting is at its default.", looks.PLAIN))
-    changed = [
-        f"{name} = {text_of(value)}. {FIELD[name].help.replace('`', '')}"
-        for name, value in result.changed_settings.items()
-    ]
+    changed = [f"{name} = {text_of(value)}. {FIELD[name].help}" for name, value in result.changed_settings.items()]
     add_list(page, "Settings changed from their defaults", changed)

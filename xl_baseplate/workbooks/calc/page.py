@@ -23,7 +23,7 @@ from .notation import Notation
 
 _PRINTABLE = {"A4": (523, 755), "Letter": (540, 705)}  # points, inside the margins
 _TALLEST_ROW = 409
-_SHORT_GROUP = 0.45  # of a page; such a group moves whole to the next page
+_SHORT_GROUP = 0.45  # of a page
 _ROW_NAME = re.compile("\0(\\d+)\0")
 
 
@@ -58,6 +58,7 @@ class _Group:
     lead: int = 1
     continued: Sequence[Row] = ()
     printed: bool = True
+    whole: bool = False
 
 
 class Page:
@@ -75,10 +76,15 @@ class Page:
         self._groups[-1].rows.append(row := self.row(*entries, key=key, least=least))
         return row
 
-    def start_group(self, *heading: Row, continued: Sequence[Row] = (), printed: bool = True, gap: float = 7) -> None:
-        """The rows added from here on belong under `heading`. `continued` heads them on any further page."""
+    def start_group(
+        self, *heading: Row, continued: Sequence[Row] = (), printed: bool = True, whole: bool = False, gap: float = 7
+    ) -> None:
+        """The rows added from here on belong under `heading`. `continued` heads them on any further page.
+
+        A short group is never split between pages, and nor is a `whole` one that a page can hold.
+        """
         rows = [self.row(least=gap), *heading]
-        self._groups.append(_Group(rows, len(rows) + 2, continued, printed and self._groups[-1].printed))
+        self._groups.append(_Group(rows, len(rows) + 2, continued, printed and self._groups[-1].printed, whole))
 
     def at(self, column: str, key: Hashable) -> str:
         """A cell of the row that has this key, as it stands in a formula before rows have their numbers."""
@@ -172,7 +178,7 @@ def _total(rows: Sequence[Row]) -> float:
 def _runs(group: _Group, room: float) -> list[list[Row]]:
     """The group, cut wherever a page may break."""
     rows = group.rows
-    if _total(rows) <= _SHORT_GROUP * room:
+    if _total(rows) <= (1 if group.whole else _SHORT_GROUP) * room:
         return [rows]
     cuts = [index for index in range(group.lead, len(rows) - 2) if not rows[index - 1].with_next]
     return [rows[start:end] for start, end in pairwise([0, *cuts, len(rows)])]

@@ -8,6 +8,7 @@ from .checks import add_checks
 from .looks import Look
 from .notation import Symbols
 from .page import Page
+from .steps import AS_PRINTED
 from .title_block import TitleBlock
 from .validity import add_validity
 from .verdicts import VERDICT, colour_banner, colour_verdicts
@@ -32,6 +33,7 @@ def write_sheet(page: Page, case: Case, title_block: TitleBlock, style_ids: dict
     picture = Image(drawing.png_of(drawing.draw(case.base, case.working.sketch)))
     picture.width, picture.height = (round(size * _PIXELS_PER_POINT) for size in (drawing.WIDTH, drawing.HEIGHT))
     sheet.add_image(picture, page.resolved(page.at("A", "drawing")))
+    sheet.column_dimensions[AS_PRINTED].width = 12
     sheet.freeze_panes = "A3"
     banner = page.resolved(f"{page.at('A', 'banner')}:{page.at('I', 'banner')}")
     colour_banner(sheet, banner)

@@ -10,7 +10,7 @@ from .looks import number_format
 from .notation import Symbols, minus_signs
 from .page import Entry, Formula, Page, Row
 
-WIDTHS = {"A": 150, "B": 52, "C": 82, "D": 82, "E": 82, "F": 82, "G": 62, "H": 60, "I": 96}
+WIDTHS = {"A": 150, "B": 60, "C": 82, "D": 82, "E": 82, "F": 82, "G": 62, "H": 58, "I": 96}
 RESULT = "G"
 AS_PRINTED = "K"  # outside the print range: each result as the text that substitutions quote
 
@@ -38,6 +38,7 @@ def column_heads(page: Page) -> Row:
         Entry("G", "Result", looks.COLUMN_RIGHT),
         Entry("H", None, looks.COLUMN),
         Entry("I", "Clause", looks.COLUMN),
+        Entry(AS_PRINTED, "quoted as", looks.ASIDE),
     )
 
 

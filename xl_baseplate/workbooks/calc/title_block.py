@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ... import __version__
 from . import looks
+from .looks import Look
 from .page import Entry, Formula, Page
 
 INDEX = "Index"
@@ -38,24 +39,11 @@ class TitleBlock:
         for name, label in _DETAILS.items():
             index.add(Entry("A", label, looks.LABEL), Entry("BE", self.details.get(name), looks.INPUT_TEXT))
 
-    def quoted(self, name: str, prefix: str = "") -> Formula:
-        row = _FIRST_ROW + list(_DETAILS).index(name)
-        return Formula(f'="{prefix}"&{INDEX}!B{row}', prefix + self.details.get(name, ""))
-
     def add_to(self, page: Page) -> None:
-        def pair(label_column: str, columns: str, name: str) -> tuple[Entry, Entry]:
-            return Entry(label_column, _DETAILS[name], looks.SMALL), Entry(columns, self.quoted(name), looks.TEXT)
+        page.add(self._entry("AF", "project", looks.STRONG), self._entry("GI", "job"))
+        page.add(self._entry("AF", "client"), self._entry("GI", "revision"))
+        page.add(self._entry("AC", "engineer"), self._entry("DF", "checker"), self._entry("GI", "date"))
 
-        client = Entry("AB", self.quoted("client", "Client: "), looks.TEXT)
-        page.add(
-            Entry("AB", self.quoted("project", "Project: "), looks.STRONG),
-            *pair("C", "DE", "job"),
-            *pair("F", "GI", "engineer"),
-        )
-        page.add(client, *pair("C", "DE", "date"), *pair("F", "GI", "checker"))
-        page.add(
-            Entry("AB", PROGRAM, looks.SMALL),
-            *pair("C", "DE", "revision"),
-            Entry("F", "Signed", looks.SMALL),
-            Entry("GI", None, looks.TEXT),
-        )
+    def _entry(self, columns: str, name: str, look: Look = looks.TEXT) -> Entry:
+        label, row = f"{_DETAILS[name]}: ", _FIRST_ROW + list(_DETAILS).index(name)
+        return Entry(columns, Formula(f'="{label}"&{INDEX}!B{row}', label + self.details.get(name, "")), look)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ...core.expressions import Step
 from ...core.model import Base, Settings
-from ...core.units import System
+from ...core.units import figures
 from ...tables.fields import FIELD
 from . import looks
 from .case import Case
@@ -14,6 +14,8 @@ from .page import Content, Entry, Formula, Page
 from .steps import RESULT, add_step, as_printed
 
 HOLDS, BROKEN = "holds", "BROKEN"
+# A usual size needs none of the checks that a given one brings, so the working holds for the usual size alone.
+_CHECKED_ONLY_IF_GIVEN = ("hole_diameter", "washer_size", "washer_thickness")
 _FIELD_OF_SYMBOL = {
     field.metadata["symbol"]: FIELD[field.name]
     for model in (Base, Settings)
@@ -58,7 +60,7 @@ def add_validity(page: Page, symbols: Symbols, case: Case, listed_loads: Sequenc
 
     _heading(page, "Each input is a number within its range. Its value as issued stands beside it.")
     for step in typed:
-        _register(page, step, case.base.units, step in loads)
+        _register(page, step, None if step in loads else _limits(step, case.base))
     _heading(page, "The conditions that chose this path through the code")
     for number, (meaning, test) in enumerate(tests):
         page.add(Entry("AH", meaning, looks.TEXT), _state(test), key=("test", number))
@@ -86,14 +88,14 @@ def _own_tests(page: Page, case: Case, formulas: int) -> Iterator[tuple[Content,
     yield "No step's formula has been typed over", f"{count}={formulas + len(ratios)}"  # a verdict quotes its ratio
 
 
-def _register(page: Page, step: Step, units: System, is_load: bool) -> None:
+def _register(page: Page, step: Step, limits: tuple[float, float] | None) -> None:
     cell = page.cell(step)
     same = f"IFERROR(AND(ISNUMBER({cell}),{unchanged(cell, step.value)}),FALSE)"
-    within = "" if is_load else "".join(f",{cell}{limit}" for limit in _limits(step, units))
+    within = f",{cell}>={limits[0]:.9G},{cell}<={limits[1]:.9G}" if limits else ""
     page.add(
         Entry("A", step.meaning, looks.MEANING),
         Entry("B", symbol_of(step), looks.SYMBOL),
-        Entry("CF", "" if is_load else " and ".join(_limits(step, units)), looks.SMALL),
+        Entry("CF", " to ".join(map(figures, dict.fromkeys(limits or ()))), looks.SMALL),
         Entry(RESULT, step.value, looks.FIGURE.showing(looks.number_format(step.value))),
         Entry("H", Formula(f'=IF({same},"","edited")', ""), looks.UNIT),
         _state(f"OR({same},AND(ISNUMBER({cell}){within}))"),
@@ -102,13 +104,15 @@ def _register(page: Page, step: Step, units: System, is_load: bool) -> None:
     )
 
 
-def _limits(step: Step, units: System) -> list[str]:
+def _limits(step: Step, base: Base) -> tuple[float, float] | None:
     """What the schedule would accept; for a figure from a catalogue, the right order of size."""
-    field = _FIELD_OF_SYMBOL.get(step.symbol)
+    field, units = _FIELD_OF_SYMBOL.get(step.symbol), base.units
     if step.kind == "solved":
-        return []
+        return None
+    if field and field.name in _CHECKED_ONLY_IF_GIVEN and getattr(base, field.name) is None:
+        return step.value, step.value
     if field and field.quantity.label(units) == step.unit and field.admits(field.quantity.internal(step.value, units)):
         low, high = (field.quantity.shown(limit, units) for limit in (field.low, field.high))
     else:
         low, high = sorted((step.value / 3, step.value * 3))
-    return [f">={low:.6G}", f"<={high:.6G}"]
+    return low, high

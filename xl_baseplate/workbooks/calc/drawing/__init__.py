@@ -16,7 +16,7 @@ from .elevation import draw_elevation, elevation_notes, elevation_window
 from .plan import draw_plan
 from .subject import Subject
 
-WIDTH, HEIGHT = 558, 258  # points
+WIDTH, HEIGHT = 564, 258  # points
 
 _TOP = 70
 _VIEW_HEIGHT = 680

@@ -108,7 +108,8 @@ def _cone(view: View, subject: Subject, concrete: Box) -> None:
     if not (subject.sketch.breakout and pulled and depth):
         return
     first, last = min(pulled), max(pulled)
-    x0, x1 = max(first - CONE_SPREAD * depth, concrete.x0), min(last + CONE_SPREAD * depth, concrete.x1)
+    reach = Box.around(point for polygon in subject.sketch.breakout for point in polygon).within(concrete)
+    x0, x1 = max(first - CONE_SPREAD * depth, reach.x0), min(last + CONE_SPREAD * depth, reach.x1)
     surface = [
         (x0, (first - x0) / CONE_SPREAD - depth),
         (first, -depth),
