@@ -119,7 +119,10 @@ def at_scale(number: Number, scale: float) -> Expression:
 
 
 def aligned(numbers: Sequence[Number]) -> tuple[tuple[Expression, ...], float]:
+    """In the first number's units, or in none if one of them is a bare 1: that marks a ratio."""
     scale = next(number.scale for number in numbers if isinstance(number, Traced))
+    if any(_is(number, 1) for number in numbers):
+        scale = 1.0
     return tuple(at_scale(number, scale) for number in numbers), scale
 
 

@@ -12,7 +12,7 @@ from .method import Cluster, Method
 from .shear_group import ShearGroup
 from .tension_group import TensionGroup
 
-TENSION_CHECKS = ("breakout_tension", "pullout", "blowout")
+TENSION_CHECKS = ("breakout_tension", "pullout", "blowout", "splitting")
 SHEAR_CHECKS = ("breakout_shear", "pryout")
 
 
