@@ -1,12 +1,11 @@
 """An anchor's steel by EN 1992-4 and AS 5216, and its bending between the concrete and the plate."""
 
-import math
 from collections.abc import Callable
 
 from ...core.parts import AnchorGrade, AnchorSize
 from ...core.steps import Basis, Rating
 from ...core.units import FORCE, MOMENT, NUMBER
-from ..common.anchor_steel import SteelRule, bends, free_length, stress_diameter
+from ..common.anchor_steel import SteelRule, bends, free_length, thread_modulus
 from ..job import Job
 
 
@@ -28,7 +27,7 @@ def lever_arm_bending(
     restraint = 1.0 if one_row and base.stand_off is not None else 2.0
     restraint = job.factor(None, "α_M", restraint, clause, "Restraint: 2 if the plate cannot turn, else 1")
     length = free_length(job, clause, anchor.diameter / 2)
-    moment = 1.2 * math.pi * stress_diameter(calc, anchor) ** 3 / 32 * grade.fu
+    moment = 1.2 * thread_modulus(calc, anchor) * grade.fu
     moment = calc.step("M⁰_Rk,s", moment, MOMENT, clause, "Characteristic moment of one anchor")
     resistance = calc.step("V_Rd,s,M", factor * restraint * moment / length, FORCE, clause, "Shear by bending")
     alone = Basis(FORCE, clause)

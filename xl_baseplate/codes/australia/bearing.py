@@ -52,7 +52,11 @@ def _inner_share(job: Job, strength: float) -> Callable[[float], float]:
         x = calc.min(4 * compression / (strength * (depth + width) ** 2), 1.0)
         x = calc.step("X", x, NUMBER, PLATE, "Bearing parameter")
         return calc.step(
-            "λ", calc.min(spread * calc.sqrt(x) / (1 + calc.sqrt(1 - x)), 1.0), NUMBER, PLATE, "Share of a4"
+            "λ",
+            calc.min(spread * calc.sqrt(x) / (1 + calc.sqrt(1 - x)), 1.0),
+            NUMBER,
+            PLATE,
+            "Factor on the inner span",
         )
 
     return share

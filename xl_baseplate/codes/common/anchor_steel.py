@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...core.mechanics.spread import positive
 from ...core.parts import AnchorSize
 from ...core.steps import Basis, Calc, Gap, Rating, Ratings
-from ...core.units import FORCE, LENGTH, NUMBER
+from ...core.units import FORCE, LENGTH, MODULUS, NUMBER
 from ..job import Job
 
 Interaction = Callable[[float, float], float]
@@ -95,8 +95,9 @@ def free_length(job: Job, clause: str, spall: float = 0.0) -> float:
     return job.calc.step("l_a", spall + details.gap + grip, LENGTH, clause, "Length of anchor that bends")
 
 
-def stress_diameter(calc: Calc, anchor: AnchorSize) -> float:
-    return calc.step("d_s", calc.sqrt(4 * anchor.stress_area / math.pi), LENGTH, "", "Stress diameter")
+def thread_modulus(calc: Calc, anchor: AnchorSize) -> float:
+    diameter = calc.step("d_s", calc.sqrt(4 * anchor.stress_area / math.pi), LENGTH, "geometry", "Stress diameter")
+    return calc.step("W_el", math.pi * diameter**3 / 32, MODULUS, "geometry", "Elastic modulus of the threaded section")
 
 
 def bearing_ply(job: Job) -> tuple[float, float] | None:

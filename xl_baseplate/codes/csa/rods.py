@@ -1,7 +1,6 @@
 """Anchor rod steel: the lesser of CSA S16 clause 25 and A23.3 Annex D."""
 
 import dataclasses
-import math
 from collections.abc import Callable
 
 from ...core.parts import AnchorGrade, AnchorSize
@@ -17,7 +16,7 @@ from ..common.anchor_steel import (
     free_length,
     ply_in_bearing,
     squares,
-    stress_diameter,
+    thread_modulus,
 )
 from ..job import Job
 
@@ -87,7 +86,7 @@ def _by_annex_d(job: Job, anchor: AnchorSize, grade: AnchorGrade) -> SteelRule:
 def _bending(job: Job, anchor: AnchorSize, grade: AnchorGrade, in_tension: float) -> Callable[[float, float], Rating]:
     calc, clause = job.calc, "CSA S16 25.3.5"
     length = free_length(job, clause, 0.0 if job.base.stand_off is None else anchor.diameter / 2)
-    resistance = _rod_factor(job, None) * math.pi * stress_diameter(calc, anchor) ** 3 / 32 * grade.fy
+    resistance = _rod_factor(job, None) * thread_modulus(calc, anchor) * grade.fy
     resistance = calc.step("M_r", resistance, MOMENT, clause, "One rod in bending")
     basis = Basis(NUMBER, clause)
 
