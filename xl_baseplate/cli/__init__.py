@@ -11,6 +11,7 @@ from .calc import calc
 from .check import check
 from .console import PlainErrors, tolerate_any_console
 from .demo import demo
+from .design import design, stock
 from .template import template
 
 app = typer.Typer(
@@ -24,7 +25,9 @@ app = typer.Typer(
 app.command()(demo)
 app.command()(template)
 app.command()(check)
+app.command()(design)
 app.command()(calc)
+app.command()(stock)
 for command in (install, uninstall, doctor, build_addin):
     app.command(rich_help_panel="Spreadsheet functions")(command)
 

@@ -354,6 +354,13 @@ def BP_STEPS(headers: Any, row: Any, loads: Any = None, options: Any = None, che
 
 @xw.func(category=CATEGORY)
 @described
+def BP_DESIGN(headers: Any, row: Any, loads: Any = None, options: Any = None, stock: Any = None) -> Any:
+    """The cheapest sizes found for whatever one base leaves blank: plate, anchors, weld and any fittings."""
+    return evaluate("BP_DESIGN", headers, row, loads, options, stock)
+
+
+@xw.func(category=CATEGORY)
+@described
 def BP_ROW(
     mark: Any,
     headers: Any,

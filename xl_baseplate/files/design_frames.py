@@ -1,0 +1,38 @@
+"""Design on DataFrames."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from ..tables.cells import Cell
+from ..tables.design import design_building
+from ..tables.design_cells import schedule_rows
+from ..tables.design_stock import stock_of
+from ..tables.design_types import option_rows, take_off_rows, type_rows
+from ..tables.reactions import LoadOptions
+from .frames import building_of_frames, frame_of
+from .stock import open_stock
+
+
+def design(
+    bases: pd.DataFrame,
+    loads: pd.DataFrame | None = None,
+    *,
+    code: str | None = None,
+    types: int | None = None,
+    stock: str | Path | Mapping[str, Cell | Sequence[Cell]] | None = None,
+    settings: Mapping[str, Cell] | None = None,
+    load_options: LoadOptions | None = None,
+) -> pd.DataFrame:
+    """Fill in a schedule's blanks, and return it with each base's `type` and `status`. `check` reads the result.
+
+    `stock` is a region, a file, or items by name. The frame's `attrs` hold those of `check`, and the tables `types`,
+    `take_off` and `options` as lists of rows, each ready for `pd.DataFrame`.
+    """
+    choice = stock_of(stock) if isinstance(stock, Mapping) else open_stock(stock)[0]
+    count = types.item() if hasattr(types, "item") and types is not None else types
+    designed = design_building(building_of_frames(bases, loads, code, settings, load_options), count, choice)
+    frame = frame_of(schedule_rows(designed), designed.building)
+    frame.attrs.update(types=type_rows(designed), take_off=take_off_rows(designed), options=option_rows(designed))
+    return frame

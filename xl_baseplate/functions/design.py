@@ -1,0 +1,64 @@
+"""BP_DESIGN: the blanks of one base, chosen."""
+
+from ..core.errors import InputError
+from ..sizing.sizes import Sizes
+from ..tables.building import Building
+from ..tables.cells import Table, text_of
+from ..tables.design import design_building
+from ..tables.design_cells import cell_of, sizes_in_use
+from ..tables.design_stock import StockChoice, read_stock, region_named
+from ..tables.fields import FIELDS
+from ..tables.schedule import Schedule
+from .definition import Argument, Example, Function, FunctionError, Rows, Value
+from .member import MEMBER_ARGUMENTS, Cells, read_member
+
+_SIZES = [field for field in FIELDS if field.name in Sizes._fields]
+_EXAMPLE = (
+    (("code", "section", "plate_length", "plate_width", "Fy", "fc", "pedestal_length", "pedestal_width", "axial"),),
+    (("AISC", "W12x96", 22, 22, 50, 3, 24, 24, 690),),
+)
+
+
+def _design(headers: Cells, row: Cells, loads: Cells | None, options: Cells | None, stock: Cells | None) -> Value:
+    member, _ = read_member(headers, row, loads, options)
+    (base,) = design_building(Building((member,), Schedule((member.row,))), stock=_stock(stock)).bases
+    if base.status == "ERROR":
+        raise InputError(base.note)
+    if base.sizes is None or base.status != "PASS":
+        return FunctionError("#N/A", base.note)
+    result, sizes = base.results[0], sizes_in_use(base.sizes)
+    rows: Rows = []
+    for field in _SIZES:
+        cell = cell_of(field.name, sizes[field.name], result.units) if field.name in sizes else ""
+        unit = field.quantity.label(result.units) if field.kind == "number" else ""
+        rows.append([field.name, cell if isinstance(cell, float | int) else text_of(cell), unit])
+    return [*rows, ["utilisation", result.utilisation or 0.0, ""], ["governing", result.governing, ""]]
+
+
+def _stock(cells: Cells | None) -> StockChoice:
+    if cells is None:
+        return StockChoice()
+    if len(cells) == len(cells[0]) == 1:
+        return StockChoice(region_named(text_of(cells[0][0])))
+    return read_stock(Table("stock", cells))
+
+
+BP_DESIGN = Function(
+    name="BP_DESIGN",
+    summary="The cheapest sizes found for whatever one base leaves blank: plate, anchors, weld and any fittings.",
+    arguments=(
+        *MEMBER_ARGUMENTS,
+        Argument("stock", "Your own sizes and costs as a range, or a region: US, AU, CA or EU.", True, is_range=True),
+    ),
+    compute=_design,
+    returns_array=True,
+    example=Example(
+        _EXAMPLE, 1.75, "AISC Design Examples v16, J.6, needs 1.54; the next in the US stock is 1-3/4", "in", (3, 2)
+    ),
+    notes=(
+        "A row for each size, always in the same order, with its column's name, its value and its unit; then "
+        "`utilisation` and `governing`. A part that the base does not need has empty text. If nothing passes the "
+        "answer is #N/A, and `BP_WHY` says what limits it. A heavily loaded base can take a second or two, so design "
+        "a whole building with `xl-baseplate design` ([design](design.md))."
+    ),
+)

@@ -1,0 +1,98 @@
+"""The moves that a search has yet to try, most promising first.
+
+A move ranks by the cost expected of it, raised by how far it is expected to fall short. Until something passes, falling
+short is what counts. After that its weight drops in stages, so the search spreads over ever more hopeful choices.
+"""
+
+import heapq
+from itertools import count
+from typing import NamedTuple
+
+from .moves import Move
+from .settling import Trial
+from .sizes import Sizes
+from .space import Choice
+
+_WEIGHTS = (4.0, 1.5, 0.7, 0.3)
+_NEARLY = 0.03  # added to every shortfall, since a near miss is a miss
+_BENEFIT_OF_DOUBT = 0.03  # how much more a kind of move may cure than it has yet, at its second try
+
+
+class Lead(NamedTuple):
+    move: Move
+    cost: float
+    source: Trial | None = None  # the trial that suggested it
+    like: Sizes | None = None  # the sizes to start from
+
+
+class Agenda:
+    def __init__(self) -> None:
+        self.tried: set[Choice] = set()
+        self._heap: list[tuple[float, int, Lead]] = []
+        self._order = count()
+        self._stage: int | None = None  # None until something passes
+        self._least_shortfall: dict[Choice, float] = {}
+        self._effects: dict[object, tuple[int, float]] = {}
+
+    def add(self, lead: Lead) -> None:
+        """Each neighbour's guess is a hopeful one, so the least hopeful of them is the one to believe."""
+        choice, shortfall = lead.move[:2]
+        if shortfall > self._least_shortfall.get(choice, 0.0):
+            self._least_shortfall[choice] = shortfall
+        heapq.heappush(self._heap, (self._rank(lead, shortfall), next(self._order), lead))
+
+    def take(self, bound: float) -> Lead | None:
+        """The best lead that may cost less than `bound`."""
+        while self._heap:
+            rank, order, lead = self._heap[0]
+            if rank >= bound:
+                if self._stage is None or self._stage == len(_WEIGHTS) - 1:
+                    break
+                self.enter(self._stage + 1)
+            elif lead.move.choice in self.tried:
+                heapq.heappop(self._heap)
+            elif (revised := self._rank(lead, self._expected(lead))) > rank:
+                heapq.heapreplace(self._heap, (revised, order, lead))
+            else:
+                self.tried.add(lead.move.choice)
+                return heapq.heappop(self._heap)[2]
+        return None
+
+    def enter(self, stage: int | None) -> None:
+        self._stage = stage
+        waiting = ((order, lead) for _, order, lead in self._heap if lead.move.choice not in self.tried)
+        self._heap = sorted((self._rank(lead, lead.move.shortfall), order, lead) for order, lead in waiting)
+
+    def learn(self, lead: Lead, trial: Trial) -> None:
+        """Note the most that this kind of move has done for this kind of failure."""
+        if lead.source and lead.source.shortfall:
+            kind, change = _kind(lead.source, trial.choice), trial.shortfall - lead.source.shortfall
+            if trial.shortfall == 0:
+                change = -1.0
+            for each in {kind, _kind(lead.source, lead.move.choice)}:
+                tries, best = self._effects.get(each, (0, change))
+                self._effects[each] = (tries + 1, min(best, change))
+
+    def _expected(self, lead: Lead) -> float:
+        if lead.source is None:
+            return lead.move.shortfall
+        expected = self._least_shortfall.get(lead.move.choice, 0.0)
+        if lead.source.shortfall and (effect := self._effects.get(_kind(lead.source, lead.move.choice))):
+            expected = max(expected, lead.source.shortfall + effect[1] - _BENEFIT_OF_DOUBT / effect[0])
+        return expected
+
+    def _rank(self, lead: Lead, shortfall: float) -> float:
+        if self._stage is not None:
+            return lead.cost * (1 + _WEIGHTS[self._stage] * (shortfall and shortfall + _NEARLY))
+        if lead.source and not lead.move.is_remedy:
+            shortfall = max(shortfall, lead.source.shortfall)
+        return lead.cost * (shortfall + _NEARLY)
+
+
+def _kind(source: Trial, choice: Choice) -> object:
+    """What fails worst, which way the plate goes, and what else changes."""
+    before = source.choice
+    others = tuple(new if new != old else None for old, new in zip(before[2:], choice[2:], strict=True))
+    steps = tuple(new - old for old, new in zip(before[:2], choice[:2], strict=True))
+    worst = max(source.shortfalls, key=source.shortfalls.__getitem__)
+    return worst, others if any(place is not None for place in others) else (steps, before.placing)

@@ -1,0 +1,149 @@
+"""One base to be designed: what the engineer gave, and which of its combinations matter."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import combinations
+from typing import Any, NamedTuple
+
+from ..codes import Details, check_base, details_of
+from ..codes.checker import by_size
+from ..core.catalogue import anchor_grade_of_strength, find_anchor_grade
+from ..core.errors import InputError
+from ..core.model import Base, Load
+from ..core.parts import AnchorGrade, Section
+from ..core.results import Result
+from .outcome import first_failure
+from .sizes import REINFORCEMENT, Pricing, Sizes, perimeter_of
+from .stock import Stock
+
+# Bases that differ in any of these are made differently, whatever their sizes.
+_MAKE = (
+    *("code", "units", "plate_grade", "electrode", "anchor_head", "head_size", "head_thickness"),
+    *("hole_diameter", "washer_size", "washer_thickness"),
+)
+_NEARLY_GOVERNS = 0.7
+
+
+class Passed(NamedTuple):
+    sizes: Sizes  # less any reinforcement that this base can do without
+    results: list[Result]
+
+
+class Brief:
+    def __init__(self, values: Sequence[Mapping[str, Any]], loads: Sequence[Load], stock: Stock) -> None:
+        """`values` are the keyword arguments of Base that were given, once for each code that must be met."""
+        self.values, self.loads, self.stock = values, loads, stock
+        self.section: Section = values[0]["section"]
+        self.given = {name: values[0][name] for name in Sizes._fields if name in values[0]}
+        self._bare_strength: AnchorGrade | None = None
+        if grade := self.given.get("anchor_grade"):
+            self.given["anchor_grade"] = grade.name
+            self._bare_strength = grade if grade == anchor_grade_of_strength(grade.fu) else None
+        self.make = repr((stock, *(each.get(name) for each in values for name in _MAKE)))  # text is quick to hash
+        self.kind = (self.make, self.section, *self.given.items())
+        self.critical = likely_critical(self.section, [*map(by_size, loads)])
+        self.confirmed: dict[Sizes, Passed | None] = {}  # the verdict of every full check so far
+        self.times_decisive = 0  # how often it has ruled out a design that suited others
+        gap = values[0].get("stand_off")
+        self.pricing = Pricing(stock, perimeter_of(self.section), self.details()[0].grout if gap is None else gap)
+
+    def bases(self, sizes: Sizes) -> list[Base]:
+        """Under each code. Whatever was given stays."""
+        chosen, diameter = sizes._asdict(), sizes.anchor.diameter
+        return [
+            Base(**{**chosen, **each, "anchor_grade": self.grade(sizes.anchor_grade, diameter, each)})
+            for each in self.values
+        ]
+
+    def grade(self, name: str, diameter: float, values: Mapping[str, Any]) -> AnchorGrade:
+        return self._bare_strength or find_anchor_grade(name, values["code"], diameter)
+
+    def details(self, **chosen: Any) -> list[Details]:
+        """Holes, washers and least distances under each code. They do not depend on the plate or the layout."""
+        chosen |= {"plate_length": self.section.depth, "plate_width": self.section.width, "plate_thickness": 1.0}
+        return [
+            details_of(Base(**{name: value for name, value in each.items() if name not in self.given}, **chosen))
+            for each in self.values
+        ]
+
+    def admits(self, sizes: Sizes) -> bool:
+        """Whether these sizes keep what was given."""
+        return all(same(getattr(sizes, name), value) for name, value in self.given.items() if name not in REINFORCEMENT)
+
+    def screens(self, sizes: Sizes) -> bool:
+        """Whether the critical combinations pass. One that does not goes to the front, to be tried first next time."""
+        if sizes in self.confirmed:
+            return self.confirms(sizes)
+        try:
+            for base in self.bases(sizes):
+                if (place := first_failure(base, self.critical)) is not None:
+                    self.critical.insert(0, self.critical.pop(place))
+                    return False
+        except InputError:
+            return False
+        return True
+
+    def confirms(self, sizes: Sizes) -> bool:
+        """The full check, under every combination and code. Those that govern become critical."""
+        if sizes not in self.confirmed:
+            candidates = (each for each in self._with_fewer_bars(sizes) if each == sizes or self.screens(each))
+            self.confirmed[sizes] = next(filter(None, map(self._checked, candidates)), None)
+        return self.confirmed[sizes] is not None
+
+    def _with_fewer_bars(self, sizes: Sizes) -> Iterable[Sizes]:
+        chosen = [name for name in REINFORCEMENT if getattr(sizes, name) and name not in self.given]
+        for count in range(len(chosen), -1, -1):
+            for names in combinations(chosen, count):
+                blanks: dict[str, Any] = dict.fromkeys(names)
+                yield sizes._replace(**blanks)
+
+    def _checked(self, sizes: Sizes) -> Passed | None:
+        try:
+            results = [check_base(base, self.loads) for base in self.bases(sizes)]
+        except InputError:
+            return None
+        self.critical += [load for load in dict.fromkeys(self._governing(results)) if load not in self.critical]
+        return Passed(sizes, results) if all(result.status == "PASS" for result in results) else None
+
+    def _governing(self, results: Iterable[Result]) -> Iterable[Load]:
+        for result in results:
+            least = _NEARLY_GOVERNS * min(result.utilisation or 0.0, 1.0)
+            for check in result.checks.values():
+                if check.load_index is not None and (check.ratio is None or check.ratio >= least):
+                    yield by_size(self.loads[check.load_index])._replace(combination="")
+
+    @cached_property
+    def is_fixed(self) -> bool:
+        """A moment base: in some combination the major moment puts more into a flange than the axial force does."""
+        return any(2 * abs(load.moment_major) > abs(load.axial) * self.section.depth for load in self.loads)
+
+    @cached_property
+    def severity(self) -> float:
+        """A rough force, for putting bases in order before any is designed."""
+        pushes, pulls, slides = zip(*(rough_forces(self.section, load) for load in self.critical), strict=True)
+        values = self.values[0]
+        side = min(2000.0, *(values.get(f"pedestal_{name}", math.inf) for name in ("length", "width", "diameter")))
+        weakness = math.sqrt(30 / values["fc"]) * 1500 / side
+        return float(max(pushes) + weakness * (4 * max(0.0, *pulls) + 8 * max(0.0, *slides)))
+
+
+def same(first: object, second: object) -> bool:
+    if isinstance(first, float | int) and isinstance(second, float | int):
+        return math.isclose(first, second, rel_tol=1e-9)
+    return first == second
+
+
+def rough_forces(section: Section, load: Load) -> tuple[float, float, float]:
+    """What presses on the concrete, what pulls on the anchors, and the shear that friction may leave to them."""
+    _, axial, shear_x, shear_y, moment_x, moment_y, torsion = load
+    couple = 2 * (moment_x / section.depth + moment_y / section.width)
+    shear = math.hypot(shear_x, shear_y) + 4 * torsion / section.depth
+    return axial + couple, couple / 1.4 - axial, shear if shear > 0.2 * axial else shear - 0.2 * axial
+
+
+def likely_critical(section: Section, loads: Sequence[Load]) -> list[Load]:
+    """A first guess, which costs no check. It affects speed alone, since full checks add whatever it misses."""
+    scores = [(push, pull, slide, pull + 3 * slide) for push, pull, slide in (rough_forces(section, x) for x in loads)]
+    worst = (loads[column.index(max(column))] for column in zip(*scores, strict=True))
+    return [*dict.fromkeys(load._replace(combination="") for load in worst)]

@@ -1,0 +1,86 @@
+"""One design for one base, or for several."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from .brief import Brief, rough_forces
+from .search import Search
+from .settling import Trial
+from .sizes import Sizes
+from .space import Space, shared_givens
+
+THOROUGH = 1200  # ratings of one base
+_REPAIR = 100  # ratings to mend a design that one more base has failed, whatever the limit
+_GLANCE = 40  # bases
+_MOST_ROUNDS = 200
+
+
+class Attempt(NamedTuple):
+    """`sizes` is None if nothing was found. Then `closest` is the trial that came nearest, if any could be built."""
+
+    sizes: Sizes | None
+    closest: Trial | None = None
+
+
+def design_for(
+    briefs: Sequence[Brief],
+    effort: int = THOROUGH,
+    *,
+    hints: Sequence[Sizes] = (),
+    is_draft: bool = False,
+    limit: float = math.inf,
+) -> Attempt:
+    """The cheapest sizes found that pass for every base. A draft need pass only their critical combinations.
+
+    `effort` is what may be spent on making a design cheaper, and `limit` on finding one at all.
+    """
+    given = shared_givens(briefs)
+    if given is None:
+        return Attempt(None)
+    ranked = sorted(briefs, key=lambda brief: (-brief.times_decisive, -brief.severity))
+    watched = [*dict.fromkeys((max(ranked, key=lambda brief: brief.severity), max(ranked, key=_greatest_push)))]
+    attempt = Attempt(None)
+    for tight in (False, True) if len(briefs) == 1 or given else (False,):
+        search = Search(Space(ranked, given, tight), watched)
+        for hint in hints:
+            for choice in search.space.choices_like(hint):
+                search.suggest(choice, hint)
+        if sizes := _found(search, effort, limit, is_draft):
+            return Attempt(sizes)
+        attempt = Attempt(None, attempt.closest or search.closest)
+    return attempt
+
+
+def _found(search: Search, effort: int, limit: float, is_draft: bool) -> Sizes | None:
+    space, watched = search.space, search.watched
+    # A glance comes first, so that the bases and combinations which matter are known before the effort is spent.
+    is_glance, enough = effort > 0, 0
+    for _ in range(_MOST_ROUNDS):
+        search.run(enough, max(limit, search.spent + _REPAIR if enough else 0))
+        if not is_glance and not is_draft:
+            search.finish()
+        if search.best is None:
+            break
+        sizes, briefs = search.best.sizes, space.briefs[:_GLANCE] if is_glance else space.briefs
+        failing = _first_failing(briefs, Brief.screens, sizes) or _first_failing(watched, Brief.confirms, sizes)
+        if not (failing or is_glance or is_draft):
+            failing = _first_failing(briefs, Brief.confirms, sizes)
+        if failing:
+            failing.times_decisive += 1
+            watched[:] = dict.fromkeys((failing, *watched))
+            enough = 0 if is_glance else max(enough, search.spent + effort // 5)
+            search.reopen()
+        elif is_glance:
+            is_glance, enough = False, search.spent + effort
+        else:
+            return sizes
+    return None
+
+
+def _first_failing(briefs: Sequence[Brief], passes: Callable[[Brief, Sizes], bool], sizes: Sizes) -> Brief | None:
+    return next((brief for brief in briefs if not passes(brief, sizes)), None)
+
+
+def _greatest_push(brief: Brief) -> float:
+    return max(rough_forces(brief.section, load)[0] for load in brief.critical)

@@ -1,0 +1,148 @@
+"""From many types to fewer, one merger at a time: each is the one that adds least to the cost."""
+
+import math
+from collections.abc import Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from .brief import Brief
+from .designing import design_for
+from .sizes import Sizes
+from .space import is_roomy, shared_givens
+
+_FEW = 12  # with no more types than this, a second merger is worked out before one is chosen
+_MOST_FAILURES = 3
+_SAMPLE = 60
+_SORTED_BELOW = 30  # with more types than this, a base would gain too little by moving to pay for the checks
+
+
+class Type(NamedTuple):
+    sizes: Sizes
+    briefs: tuple[Brief, ...]
+
+    @property
+    def cost(self) -> float:
+        return sum(brief.pricing.cost(self.sizes) for brief in self.briefs)
+
+
+class _Merger(NamedTuple):
+    extra: float  # cost
+    merged: Type | None  # None while `extra` is only a guess
+
+
+class Merging:
+    def __init__(self, effort: int, limit: float) -> None:
+        """See `design_for`. A merger that is not found within `limit` is passed over."""
+        self.effort, self.limit = effort, limit
+        self._mergers: dict[tuple[int, int], _Merger | None] = {}
+        self._known: list[Type] = []  # kept alive, since mergers are filed by identity
+        self._serves: dict[tuple[Brief, Sizes], bool] = {}
+        self._roomy: dict[object, bool] = {}
+
+    def one_fewer(self, types: Sequence[Type]) -> list[Type] | None:
+        """None if no two can be merged. Now and then a third type is left with no bases, and goes too."""
+        self._known += types
+        open_pairs = {
+            pair: merger for pair in combinations(range(len(types)), 2) if (merger := self._merger(types, pair))
+        }
+        tries = 2 if len(types) <= _FEW and math.isinf(self.limit) else 1
+        failures = 0
+        while open_pairs:
+            first, second = pair = min(open_pairs, key=lambda pair: open_pairs[pair].extra)
+            if merged := open_pairs[pair].merged:
+                return self.sorted([merged, *(each for place, each in enumerate(types) if place not in pair)])
+            merger = self._mergers[id(types[first]), id(types[second])] = self._worked(types[first], types[second])
+            if merger is None:
+                del open_pairs[pair]
+                if (failures := failures + 1) >= _MOST_FAILURES and math.isfinite(self.limit):
+                    break
+                continue
+            open_pairs[pair] = merger
+            if not (tries := tries - 1):
+                open_pairs = {pair: merger for pair, merger in open_pairs.items() if merger.merged}
+        return None
+
+    def sorted(self, types: Sequence[Type]) -> list[Type]:
+        """Each base moved to the cheapest type that serves it."""
+        members: dict[tuple[object, Sizes], list[Brief]] = {(each.briefs[0].make, each.sizes): [] for each in types}
+        for each in types:
+            make, cost = each.briefs[0].make, each.briefs[0].pricing.cost
+            others = [key[1] for key in members if key[0] == make] if len(members) < _SORTED_BELOW else []
+            cheaper = sorted((sizes for sizes in others if cost(sizes) < cost(each.sizes)), key=cost)
+            for brief in each.briefs:
+                chosen = next((sizes for sizes in cheaper if self._served(brief, sizes)), each.sizes)
+                members[make, chosen].append(brief)
+        unchanged = {each: each for each in types}
+        after = (Type(sizes, tuple(briefs)) for (_, sizes), briefs in members.items() if briefs)
+        return [unchanged.get(each, each) for each in after]
+
+    def confirmed(self, types: Sequence[Type]) -> list[Type]:
+        """After a full check of each base. One that its type fails moves to a type that serves it, if there is one."""
+        members: list[list[Brief]] = [[] for _ in types]
+        for place, each in enumerate(types):
+            for brief in each.briefs:
+                others = [at for at, other in enumerate(types) if other.briefs[0].make == brief.make]
+                others.sort(key=lambda at: brief.pricing.cost(types[at].sizes))
+                homes = (
+                    at for at in others if self._served(brief, types[at].sizes) and brief.confirms(types[at].sizes)
+                )
+                members[place if brief.confirms(each.sizes) else next(homes, place)].append(brief)
+        return [Type(each.sizes, tuple(briefs)) for each, briefs in zip(types, members, strict=True) if briefs]
+
+    def _served(self, brief: Brief, sizes: Sizes) -> bool:
+        if (brief, sizes) not in self._serves:
+            key = (brief.make, brief.section, sizes)
+            admitted = brief.admits(sizes)
+            if admitted and key not in self._roomy:
+                self._roomy[key] = is_roomy(brief, sizes)
+            self._serves[brief, sizes] = admitted and self._roomy[key] and brief.screens(sizes)
+        return self._serves[brief, sizes]
+
+    def _merger(self, types: Sequence[Type], pair: tuple[int, int]) -> _Merger | None:
+        first, second = (types[place] for place in pair)
+        key = (id(first), id(second))
+        if key not in self._mergers:
+            self._mergers[key] = None
+            if shared_givens((first.briefs[0], second.briefs[0])) is not None:
+                cost, both = first.briefs[0].pricing.cost, _envelope(first.sizes, second.sizes)
+                extra = sum(len(each.briefs) * (cost(both) - cost(each.sizes)) for each in (first, second))
+                self._mergers[key] = _Merger(extra, None)
+        return self._mergers[key]
+
+    def _worked(self, first: Type, second: Type) -> _Merger | None:
+        briefs = first.briefs + second.briefs
+        lesser, greater = sorted((first, second), key=lambda each: briefs[0].pricing.cost(each.sizes))
+        if all(brief.admits(greater.sizes) for brief in briefs) and all(
+            self._served(brief, greater.sizes) for brief in _hardest(lesser.briefs)
+        ):
+            sizes: Sizes | None = greater.sizes
+        else:
+            hints = (_envelope(first.sizes, second.sizes), greater.sizes)
+            sizes = design_for(_hardest(briefs), self.effort, hints=hints, is_draft=True, limit=self.limit).sizes
+        if sizes is None:
+            return None
+        merged = Type(sizes, briefs)
+        return _Merger(merged.cost - first.cost - second.cost, merged)
+
+
+def _hardest(briefs: Sequence[Brief]) -> Sequence[Brief]:
+    """Of many, those that a draft is tried on: the hardest of each kind, and all that have ever ruled one out."""
+    if len(briefs) <= _SAMPLE:
+        return briefs
+    kinds: dict[object, list[Brief]] = {}
+    for brief in sorted(briefs, key=lambda brief: -brief.severity):
+        kinds.setdefault(brief.kind, []).append(brief)
+    hardest = [brief for kind in kinds.values() for brief in kind[: 1 + _SAMPLE // len(kinds)]]
+    return [*dict.fromkeys((*hardest, *(brief for brief in briefs if brief.times_decisive)))]
+
+
+def _envelope(first: Sizes, second: Sizes) -> Sizes:
+    """A guess at what would serve for both: the larger of each size, and the fittings of either."""
+    stronger = max(first, second, key=lambda each: (each.anchor_count * each.anchor.stress_area, each.anchor_grade))
+    lugged = max(stronger, first, second, key=lambda each: each.lug_mass(0.0))
+    larger = (
+        *("plate_length", "plate_width", "plate_thickness", "embedment", "weld", "welded_washers"),
+        *("tension_reinforcement", "shear_reinforcement"),
+    )
+    sizes = {name: max(getattr(first, name), getattr(second, name), key=lambda size: size or 0) for name in larger}
+    return stronger._replace(**sizes, **{name: getattr(lugged, name) for name in Sizes._fields if "lug" in name})

@@ -1,0 +1,130 @@
+"""The cheapest sizes that pass the critical combinations of a few bases."""
+
+import math
+
+from ..core.errors import InputError
+from ..core.results import LIMIT
+from .agenda import Agenda, Lead
+from .brief import Brief
+from .moves import Move, Moves
+from .outcome import Outcome
+from .settling import BY_SIZE, Settler, Trial
+from .sizes import Sizes
+from .space import Choice, Space
+
+_CLOSER = 0.95  # a trial has come closer if it has this share of the shortfall before it
+_GIVE_UP = 120  # trials in a row that come no closer to passing
+_NEARBY = 12  # trials round a design that nearly serves, before cost is set aside for anything that passes
+
+
+class Search:
+    def __init__(self, space: Space, watched: list[Brief]) -> None:
+        """Trials are rated under the critical combinations of the `watched` bases, both of which may grow."""
+        self.spent = 0  # ratings of one base: a measure of time that is the same on every machine
+        self.space, self.watched, self.cost = space, watched, space.pricing.cost
+        self.settler, self.agenda = Settler(space, self._rate), Agenda()
+        self.best: Trial | None = None
+        self.closest: Trial | None = None  # of those that do not pass
+        self._has_start = False
+        self._passed: list[Trial] = []
+        self._outcomes: dict[Sizes, Outcome] = {}
+        for placing in range(len(space.lists["placing"])):
+            self._add(Move(Choice(placing=placing), 0.0), None)
+
+    def suggest(self, choice: Choice, like: Sizes) -> None:
+        """Try this first."""
+        self.agenda.add(Lead(Move(choice, 0.0), 0.0, None, like))
+        self._has_start = True
+
+    def run(self, enough: int, limit: float) -> None:
+        """Go on until no lead is left, or `spent` reaches `enough` if something passes, or `limit` if nothing does."""
+        stalled = misses = 0
+        if self._has_start and self.best is None:
+            self.agenda.enter(0)
+        while stalled < _GIVE_UP and self.spent < (enough if self.best else limit):
+            bound = self.bound
+            if (lead := self.agenda.take(bound)) is None:
+                break
+            if (trial := self._try(lead, bound)) is None:
+                continue
+            self.agenda.learn(lead, trial)
+            trial = self._noted(trial, bound)
+            if self.best is None:
+                stalled, misses = stalled + 1, misses + 1
+                if self.closest is None or trial.shortfall < self.closest.shortfall * _CLOSER:
+                    self.closest, stalled = trial, 0
+                if misses == _NEARBY:
+                    self.agenda.enter(None)
+            for move in Moves(self.space, trial):
+                self._add(move, trial)
+
+    def finish(self) -> None:
+        """Make sure that no one size of the best trial can be smaller."""
+        self.best = self.best and self.settler.trimmed(self.best, thorough=True)
+
+    def reopen(self) -> None:
+        """After more has come to be watched. What failed still fails, so only what passed is tried again."""
+        self._outcomes.clear()
+        self.best = self.closest = None
+        self._has_start = True
+        for trial in self._passed:
+            self.agenda.tried.discard(trial.choice)
+            self.agenda.add(Lead(Move(trial.choice, 0.0), self.cost(trial.sizes), None, trial.sizes))
+        self._passed.clear()
+
+    def _try(self, lead: Lead, bound: float) -> Trial | None:
+        move, _, source, like = lead
+        if sizes := self.space.sizes(move.choice, like):
+            try:
+                return self.settler.settle(move.choice, sizes, bound)
+            except InputError:  # such as a plate whose corners overhang a round pier
+                return None
+        for larger in self.space.enlarged(move.choice, like):
+            self._add(move._replace(choice=larger), source)
+        if like is None and move.choice[:2] == (0, 0):
+            self._add(move._replace(choice=move.choice.but(anchor=move.choice.anchor + 1), shortfall=1.0), None)
+        return None
+
+    def _rate(self, sizes: Sizes) -> Outcome:
+        if sizes not in self._outcomes:
+            outcome = Outcome()
+            for place, brief in enumerate(self.watched):
+                self.spent += 1
+                for base in brief.bases(sizes):
+                    outcome.add(base, brief.critical)
+                if sizes in brief.confirmed and not brief.confirms(sizes) and outcome.passes:
+                    outcome.gaps["detailing"] = "the full check does not pass it"
+                if self.best and self._is_ruled_out(sizes, outcome):
+                    self.watched.insert(0, self.watched.pop(place))
+                    break
+            self._outcomes[sizes] = outcome
+        return self._outcomes[sizes]
+
+    def _is_ruled_out(self, sizes: Sizes, outcome: Outcome) -> bool:
+        """So that the other bases need not be rated."""
+        if not outcome.balanced or any(ratio > LIMIT and name not in BY_SIZE for name, ratio in outcome.ratios.items()):
+            return True
+        is_too_thin = outcome.thickness > sizes.plate_thickness * LIMIT
+        return is_too_thin and self.cost(sizes._replace(plate_thickness=outcome.thickness)) > self.bound
+
+    @property
+    def bound(self) -> float:
+        return self.cost(self.best.sizes) if self.best else math.inf
+
+    def _noted(self, trial: Trial, bound: float) -> Trial:
+        if trial.shortfall:
+            return trial
+        if not trial.shortfalls and self.cost(trial.floor) < bound:
+            trial = self.settler.trimmed(trial)
+            if self.cost(trial.sizes) < bound:
+                self.best = trial
+                self.agenda.enter(0)
+        self._passed.append(trial)
+        return trial
+
+    def _add(self, move: Move, source: Trial | None) -> None:
+        if move.choice not in self.agenda.tried and self.space.holds(move.choice):
+            hoped = source and source.floor._replace(plate_thickness=source.floor.plate_thickness * move.thinning)
+            self.agenda.add(
+                Lead(move, self.cost(self.space.draft(move.choice, hoped)), source, source and source.sizes)
+            )

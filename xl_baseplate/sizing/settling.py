@@ -1,0 +1,165 @@
+"""From a Choice to its other sizes: thickness, welds, embedment and areas of reinforcement."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from ..core.results import LIMIT
+from .outcome import Outcome
+from .sizes import Sizes
+from .space import Choice, Space
+from .stock import place_of, rounded_up
+
+Rate = Callable[[Sizes], Outcome]
+
+PLATE = ("plate_compression", "plate_tension")
+CONE = ("breakout_tension", "splitting", "pryout", "concrete_combined")
+_BARS = {"tension_reinforcement": "breakout_tension", "shear_reinforcement": "breakout_shear"}
+BY_SIZE = {*PLATE, "weld", "lug_weld"}  # the ratio says what size would pass
+_SETTLED = {*BY_SIZE, *CONE}
+_MOST_PASSES = 7
+
+
+class Trial(NamedTuple):
+    """`floor` has the sizes that the ratios ask for before rounding up to stock, so its cost varies smoothly."""
+
+    choice: Choice
+    sizes: Sizes
+    outcome: Outcome
+    floor: Sizes
+    shortfalls: dict[str, float]  # of the checks that another Choice must cure
+
+    @property
+    def shortfall(self) -> float:
+        return sum(self.shortfalls.values())
+
+
+class Settler:
+    def __init__(self, space: Space, rate: Rate) -> None:
+        self.space, self.rate, self.lists, self.cost = space, rate, space.lists, space.pricing.cost
+
+    def settle(self, choice: Choice, sizes: Sizes, bound: float) -> Trial:
+        """Stops early once it cannot pass, or cannot cost less than `bound`."""
+        trial = self._settle(choice, sizes, bound)
+        least = self.space.embedments[choice.anchor][0]
+        if trial.outcome.fails("blowout", "splitting") and sizes.embedment > least:
+            # These two set in with depth, so a shallower anchor may be the stronger.
+            again = self._settle(choice, trial.sizes._replace(embedment=least), bound)
+            return min(trial, again, key=lambda each: each.shortfall)
+        return trial
+
+    def _settle(self, choice: Choice, sizes: Sizes, bound: float) -> Trial:
+        outcome, may_deepen = self.rate(sizes), True
+        for number in range(_MOST_PASSES):
+            if not outcome.balanced:
+                break
+            is_stuck = any(ratio > LIMIT and name not in _SETTLED for name, ratio in outcome.ratios.items())
+            better = self._resized(choice, sizes, outcome, may_shrink=number == 0)
+            if is_stuck and number > 1:
+                break
+            if may_deepen and (deeper := self._deeper(choice, sizes, outcome)):
+                better = better._replace(embedment=deeper)
+            if better == sizes:
+                break
+            is_hopeless = is_stuck and better.embedment == sizes.embedment and not self._bars_grow(sizes, better)
+            if is_hopeless or self.cost(self._floor(choice, better, sizes, outcome)) >= bound:
+                return self._trial(choice, better, sizes, outcome)
+            after = self.rate(better)
+            if better.embedment > sizes.embedment and self._wants(sizes, after) > 0.995 * self._wants(sizes, outcome):
+                may_deepen = False
+                if better._replace(embedment=sizes.embedment) == sizes:
+                    break
+            sizes, outcome = better, after
+        return self._trial(choice, sizes, sizes, outcome)
+
+    def _trial(self, choice: Choice, sizes: Sizes, rated: Sizes, outcome: Outcome) -> Trial:
+        """`outcome` is that of `rated`. If `sizes` differ from those, the trial is an estimate and never a pass."""
+        short = outcome.shortfalls()
+        if sizes != rated:
+            cured = [name for name in ("weld", "lug_weld") if self._leg(name, rated, outcome) <= self.lists[name][-1]]
+            cured += PLATE if outcome.thickness <= sizes.plate_thickness * LIMIT else ()
+            cured += CONE if sizes.embedment > rated.embedment else ()
+            short = {name: size for name, size in short.items() if name not in cured} | {"unsettled": 0.0}
+        if self.space.layout(choice, sizes.weld) is None:
+            short.setdefault("detailing", 0.1)
+        return Trial(choice, sizes, outcome, self._floor(choice, sizes, rated, outcome), short)
+
+    def _resized(self, choice: Choice, sizes: Sizes, outcome: Outcome, may_shrink: bool) -> Sizes:
+        """Only the first pass may shrink a size, so that the passes cannot go round in a circle."""
+        needs = {"plate_thickness": self._thickness(choice, sizes, outcome), "weld": self._leg("weld", sizes, outcome)}
+        if sizes.lug_weld:
+            needs["lug_weld"] = self._leg("lug_weld", sizes, outcome)
+        changes: dict[str, Any] = {
+            name: rounded_up(self.lists[name], need if may_shrink else max(need, getattr(sizes, name)))
+            for name, need in needs.items()
+        }
+        for name, ratio in self._bar_ratios(sizes, outcome).items():
+            if outcome.fails("concrete_combined") and ratio > 0.3:
+                ratio = max(ratio, 1.01)
+            changes[name] = rounded_up(self._areas(name), getattr(sizes, name) * max(ratio, 1.0))
+        return sizes._replace(**changes, **(self.space.layout(choice, changes["weld"]) or {}))
+
+    def _thickness(self, choice: Choice, sizes: Sizes, outcome: Outcome) -> float:
+        least: float = self.lists["plate_thickness"][choice.plate_thickness]
+        return max(outcome.thickness, least, sizes.lug_thickness or 0.0)
+
+    def _leg(self, name: str, sizes: Sizes, outcome: Outcome) -> float:
+        return outcome.ratios.get(name, 0.0) * (getattr(sizes, name) or 0.0)
+
+    def _bar_ratios(self, sizes: Sizes, outcome: Outcome) -> dict[str, float]:
+        checks = {name: (check, "lug_breakout") if "shear" in name else (check,) for name, check in _BARS.items()}
+        return {name: outcome.worst(checks[name]) for name in _BARS if getattr(sizes, name)}
+
+    def _bars_grow(self, before: Sizes, after: Sizes) -> bool:
+        return any(getattr(before, name) != getattr(after, name) for name in _BARS)
+
+    def _areas(self, name: str) -> Sequence[float]:
+        return [area for area in self.lists[name] if area]
+
+    def _wants(self, sizes: Sizes, outcome: Outcome) -> float:
+        """The worst of the ratios that a deeper anchor may lower. Bars and lugs bring least embedments with them."""
+        return outcome.worst((*CONE, "detailing") if sizes.tension_reinforcement or sizes.lug_width else CONE)
+
+    def _deeper(self, choice: Choice, sizes: Sizes, outcome: Outcome) -> float | None:
+        ratio = self._wants(sizes, outcome)
+        return rounded_up(self.space.embedments[choice.anchor], sizes.embedment * ratio) if ratio > LIMIT else None
+
+    def _floor(self, choice: Choice, sizes: Sizes, rated: Sizes, outcome: Outcome) -> Sizes:
+        def within(sizes: Sequence[float], need: float) -> float:
+            return min(max(need, sizes[0]), sizes[-1])
+
+        cone = min(outcome.worst(CONE) ** (2 / 3) * rated.embedment, sizes.embedment)
+        needs: dict[str, Any] = {
+            "plate_thickness": within(self.lists["plate_thickness"], self._thickness(choice, sizes, outcome)),
+            "weld": within(self.lists["weld"], self._leg("weld", rated, outcome)),
+            "embedment": within(self.space.embedments[choice.anchor], cone),
+        }
+        for name, ratio in self._bar_ratios(rated, outcome).items():
+            needs[name] = within(self._areas(name), getattr(rated, name) * ratio)
+        return sizes._replace(**needs)
+
+    def trimmed(self, trial: Trial, thorough: bool = False) -> Trial:
+        """A passing trial with each size as small as still passes.
+
+        Strength need not rise with embedment, so a `thorough` trim tries every shallower anchor, not just the next.
+        """
+        sizes, outcome = trial.sizes, trial.outcome
+        lists = {"embedment": self.space.embedments[trial.choice.anchor]} | {name: self._areas(name) for name in _BARS}
+        if thorough:
+            lists |= {name: self.lists[name] for name in ("weld", "lug_weld", "plate_thickness")}
+        before = None
+        while before != sizes:
+            before = sizes
+            for name, options in lists.items():
+                floor = -math.inf if thorough else getattr(trial.floor, name)
+                for size in reversed(options[: place_of(options, getattr(sizes, name) or 0.0)]):
+                    if size * LIMIT < floor:
+                        break
+                    change: dict[str, Any] = {name: size}
+                    if (after := self.rate(smaller := sizes._replace(**change))).passes:
+                        sizes, outcome = smaller, after
+                    elif not (thorough and name == "embedment"):
+                        break
+            if not thorough:
+                break
+        return self._trial(trial.choice, sizes, sizes, outcome)

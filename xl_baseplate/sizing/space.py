@@ -1,0 +1,272 @@
+"""The sizes that are open to some bases which are to share a design."""
+
+import math
+import operator
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ..core.errors import InputError
+from ..core.parts import AnchorSize
+from .brief import Brief, same
+from .placing import Placing, Room, circle_fits, ring_fits, ring_spreads, rounded_down
+from .sizes import REINFORCEMENT, Pricing, Sizes
+from .stock import SLACK, place_of
+
+_LARGEST_PLATE = 3000.0
+_CIRCLE_COUNTS = (4, 6, 8, 12, 16)
+_RING = ("anchors_along_length", "anchors_along_width", "anchor_spread_length", "anchor_spread_width")
+_LUG = ("lug_width", "lug_depth", "lug_thickness")
+_MOST_GROWTH = 400.0  # of a plate, to make room for its anchors
+
+
+class Choice(NamedTuple):
+    """What a search decides, as places in the lists of a Space. The other sizes follow from the checker's ratios."""
+
+    plate_length: int = 0
+    plate_width: int = 0
+    plate_thickness: int = 0  # the thinnest to consider: a plate that is thicker than bending needs may spare prying
+    anchor: int = 0
+    anchor_grade: int = 0
+    pattern: int = 0
+    placing: int = 0
+    welded_washers: int = 0
+    tension_reinforcement: int = 0  # 1 for any area
+    shear_reinforcement: int = 0
+    lug_shape: int = 0
+    lug_width: int = 0
+    lug_depth: int = 0
+    lug_thickness: int = 0
+
+    def but(self, **places: int) -> "Choice":
+        return self._replace(**places)
+
+
+def shared_givens(briefs: Sequence[Brief]) -> dict[str, Any] | None:
+    """Every size that any of them gives, or None if they cannot be one type."""
+    given: dict[str, Any] = {}
+    for brief in briefs:
+        if brief.make != briefs[0].make:
+            return None
+        for name, value in brief.given.items():
+            if name not in REINFORCEMENT and not same(given.setdefault(name, value), value):
+                return None
+    return given | {name: briefs[0].given[name] for name in REINFORCEMENT if all(name in b.given for b in briefs)}
+
+
+class Space:
+    def __init__(self, briefs: Sequence[Brief], given: dict[str, Any], tight: bool = False) -> None:
+        """`tight` gives up the stock's comfortable distances for the least that the code allows."""
+        self.briefs, self.given, self.tight, self.stock = briefs, given, tight, briefs[0].stock
+        self.sections = [*dict.fromkeys(brief.section for brief in briefs)]
+        _, perimeters, grouts = zip(*(brief.pricing for brief in briefs), strict=True)
+        self.pricing = Pricing(self.stock, sum(perimeters) / len(briefs), sum(grouts) / len(briefs))
+        values = [brief.values[0] for brief in briefs]
+        self.concrete = [min(_concrete_side(each, way) for each in values) for way in ("length", "width")]
+        self.depth = min(each.get("pedestal_depth", math.inf) for each in values)
+        self._detailed = [*{(b.values[0].get("cover"), b.values[0].get("settings")): b for b in briefs}.values()]
+        fixed = [] if tight else [brief for brief in briefs if brief.is_fixed and _RING[2] not in brief.given]
+        self._fixed_depth = max((brief.section.depth for brief in fixed), default=-1.0)  # the anchors stand beyond it
+        self._cover = max(details.cover for brief in self._detailed for details in brief.details())
+        self._rooms: dict[tuple[int, int, float], Room | None] = {}
+        self._layouts: dict[tuple[float, ...], dict[str, Any] | None] = {}
+        self.lists = self._lists()
+        self._counts = [len(self.lists[name]) for name in Choice._fields]
+        self.embedments = [self._embedments(anchor) for anchor in self.lists["anchor"]]
+
+    def _lists(self) -> dict[str, Sequence[Any]]:
+        stock, given, values = self.stock, self.given, self.briefs[0].values
+        thickest = min(each["plate_grade"].thickest for each in values) * (1 + SLACK)
+        thicknesses = [size for size in stock.plate_thicknesses if size <= thickest]
+        lists: dict[str, Sequence[Any]] = {
+            "plate_length": self._sides(max(section.depth for section in self.sections), self.concrete[0]),
+            "plate_width": self._sides(max(section.width for section in self.sections), self.concrete[1]),
+            "plate_thickness": thicknesses,
+            "anchor": stock.anchors,
+            "anchor_grade": stock.anchor_grades,
+            "weld": stock.welds,
+            "welded_washers": (False, True),
+            "lug_width": stock.lug_widths,
+            "lug_depth": stock.lug_depths,
+            "lug_thickness": thicknesses,
+            "lug_weld": stock.welds,
+            **dict.fromkeys(REINFORCEMENT, (None, *stock.reinforcement_areas)),
+        }
+        lists |= {name: (value,) for name, value in given.items()}
+        return lists | {"lug_shape": self._lug_shapes(), "placing": self._placings(), "pattern": self._patterns()}
+
+    def _sides(self, column: float, concrete: float) -> list[float]:
+        step = self.stock.plate_step
+        least = max(column + 2 * (self.stock.welds[0] if self.tight else self.stock.projection), 100.0)
+        steps = range(math.ceil(least / step - SLACK), math.floor(min(concrete, _LARGEST_PLATE) / step + SLACK) + 1)
+        return [count * step for count in steps]
+
+    def _lug_shapes(self) -> Sequence[str | None]:
+        shapes = (self.given["lug_shape"],) if "lug_shape" in self.given else ("plate", "cross")
+        transfers = {brief.values[0].get("shear_transfer", "auto") for brief in self.briefs}
+        if all(name in self.given for name in _LUG):
+            return shapes[:1]  # a blank shape beside a whole lug already means a plate
+        if "lug" in transfers or any(name in self.given for name in (*_LUG, "lug_weld")):
+            return shapes
+        return (None, *shapes) if "auto" in transfers else (None,)
+
+    def _placings(self) -> Sequence[Placing]:
+        given = self.given
+        if "bolt_circle" in given or ("anchors_on_circle" in given and not any(name in given for name in _RING)):
+            return ("circle",)
+        if all(name in given for name in _RING[2:]):
+            return ("corners",)
+        is_open = all(section.shape == "I" for section in self.sections) and self._fixed_depth < 0
+        return ("corners", "close", "inside") if is_open else ("corners", "close")
+
+    def _patterns(self) -> Sequence[tuple[int, int]]:
+        given = self.given
+        if self._placings() == ("circle",):
+            return [*dict.fromkeys((given.get("anchors_on_circle", count), 0) for count in _CIRCLE_COUNTS)]
+        patterns = self.stock.patterns
+        return [*dict.fromkeys((given.get(_RING[0], along), given.get(_RING[1], across)) for along, across in patterns)]
+
+    def _embedments(self, anchor: AnchorSize) -> Sequence[float]:
+        if "embedment" in self.given:
+            return (self.given["embedment"],)
+        deepest = (self.depth - self._cover - anchor.nut_height) * (1 + SLACK)
+        depths = [depth for depth in self.stock.embedments if depth <= deepest] or [self.stock.embedments[0]]
+        return depths if self.tight else depths[place_of(depths, self.stock.embedment_diameters * anchor.diameter) :]
+
+    def holds(self, choice: Choice) -> bool:
+        return min(choice) >= 0 and all(map(operator.lt, choice, self._counts))
+
+    def draft(self, choice: Choice, like: Sizes | None = None) -> Sizes:
+        """Enough to price: the anchors are not placed. What a Choice leaves open is as in `like`, or else the least."""
+        lists, embedments = self.lists, self.embedments[choice.anchor]
+        along, across = lists["pattern"][choice.pattern]
+        fittings: dict[str, Any] = {} if across else {"bolt_circle": 0.0, "anchors_on_circle": along}
+        for name in REINFORCEMENT:
+            if area := lists[name][getattr(choice, name)]:
+                fittings[name] = (like and getattr(like, name)) or area
+        if shape := lists["lug_shape"][choice.lug_shape]:
+            fittings |= {name: lists[name][getattr(choice, name)] for name in _LUG}
+            fittings |= {"lug_shape": shape, "lug_weld": (like and like.lug_weld) or lists["lug_weld"][0]}
+        return Sizes(
+            lists["plate_length"][choice.plate_length],
+            lists["plate_width"][choice.plate_width],
+            max(lists["plate_thickness"][choice.plate_thickness], like.plate_thickness if like else 0.0),
+            lists["anchor"][choice.anchor],
+            lists["anchor_grade"][choice.anchor_grade],
+            max(embedments[0], min(like.embedment if like else 0.0, embedments[-1])),
+            like.weld if like else lists["weld"][0],
+            along if across else 2,
+            across or 2,
+            welded_washers=lists["welded_washers"][choice.welded_washers],
+            **fittings,
+        )
+
+    def sizes(self, choice: Choice, like: Sizes | None = None) -> Sizes | None:
+        """None if the anchors or the lug do not fit."""
+        layout = self.layout(choice, like.weld if like else self.lists["weld"][0])
+        if layout is None:
+            return None
+        sizes = self.draft(choice, like)._replace(**layout)
+        across = sizes.plate_width if sizes.lug_shape == "plate" else min(sizes.plate_length, sizes.plate_width)
+        return sizes if (sizes.lug_width or 0.0) <= across else None
+
+    def enlarged(self, choice: Choice, like: Sizes | None = None) -> Iterator[Choice]:
+        """A choice that does not fit, on the least plates that hold it: longer, wider, or failing those both."""
+        found, most = False, math.ceil(_MOST_GROWTH / self.stock.plate_step)
+        for longer, wider in ((1, 0), (0, 1), (1, 1)):
+            if found and longer and wider:
+                return
+            plates = [
+                Choice(choice.plate_length + steps * longer, choice.plate_width + steps * wider, *choice[2:])
+                for steps in range(1, most + 1)
+            ]
+            plates = [plate for plate in plates if plate[0] < self._counts[0] and plate[1] < self._counts[1]]
+            if plates and self.sizes(plates[-1], like):
+                found = True
+                yield plates[bisect_left(plates, True, key=lambda plate: self.sizes(plate, like) is not None)]
+
+    def choices_like(self, sizes: Sizes) -> list[Choice]:
+        """What is most like a design that was made for other bases."""
+        lists = self.lists
+        places = {name: place_of(lists[name], getattr(sizes, name)) for name in ("plate_length", "plate_width")}
+        names = ("anchor", "anchor_grade", "welded_washers", *(("lug_shape", *_LUG) if sizes.lug_width else ()))
+        values = {name: getattr(sizes, name) for name in names}
+        ring = (sizes.anchors_along_length, sizes.anchors_along_width)
+        values["pattern"] = (sizes.anchors_on_circle, 0) if sizes.bolt_circle else ring
+        places |= {name: lists[name].index(value) for name, value in values.items() if value in lists[name]}
+        places |= {name: int(getattr(sizes, name) is not None and len(lists[name]) > 1) for name in REINFORCEMENT}
+        choices = [Choice(placing=placing, **places) for placing in range(len(lists["placing"]))]
+        choices = [*filter(self.holds, choices)]
+        spread = sizes.anchor_spread_length
+        return [c for c in choices if (self.layout(c, sizes.weld) or {}).get(_RING[2]) == spread][:1] or choices[:1]
+
+    def layout(self, choice: Choice, weld: float) -> dict[str, Any] | None:
+        """The counts and spreads of the anchors."""
+        key = (*choice[:2], choice.anchor, choice.pattern, choice.placing, choice.welded_washers, weld)
+        if key not in self._layouts:
+            room = self._room(choice.anchor, choice.welded_washers, weld)
+            self._layouts[key] = room and self._placed(choice, room, weld)
+        return self._layouts[key]
+
+    def _placed(self, choice: Choice, room: Room, weld: float) -> dict[str, Any] | None:
+        lists, given, step = self.lists, self.given, self.stock.spread_step
+        placing, counts = lists["placing"][choice.placing], lists["pattern"][choice.pattern]
+        length, width = lists["plate_length"][choice.plate_length], lists["plate_width"][choice.plate_width]
+        for section in self.sections:
+            for name, overhang in (("plate_length", length - section.depth), ("plate_width", width - section.width)):
+                if name not in given and overhang < 2 * weld:
+                    return None
+        on_plate = (length - 2 * room.plate_edge, width - 2 * room.plate_edge)
+        along, across = (min(a, b - 2 * room.concrete_edge) for a, b in zip(on_plate, self.concrete, strict=True))
+        if placing == "circle":
+            widest = min(along, across) / math.cos(math.pi / counts[0])
+            circle = given.get("bolt_circle") or rounded_down(widest, step)
+            fits = circle <= widest * (1 + SLACK) and circle_fits(self.sections, counts[0], circle, room)
+            return {"bolt_circle": circle, "anchors_on_circle": counts[0]} if fits else None
+        along, across = ring_spreads(placing, self.sections, counts, (along, across), room, step)
+        spreads = given.get(_RING[2], along), given.get(_RING[3], across)
+        if spreads[0] <= self._fixed_depth or any(
+            spread > most + 1e-6 for spread, most in zip(spreads, on_plate, strict=True)
+        ):
+            return None
+        return (
+            dict(zip(_RING, (*counts, *spreads), strict=True))
+            if ring_fits(self.sections, counts, spreads, room)
+            else None
+        )
+
+    def _room(self, anchor: int, washers: int, weld: float) -> Room | None:
+        key = (anchor, washers, weld)
+        if key not in self._rooms:
+            size, welded = self.lists["anchor"][anchor], self.lists["welded_washers"][washers]
+            try:
+                details = [
+                    each for b in self._detailed for each in b.details(anchor=size, welded_washers=welded, weld=weld)
+                ]
+            except InputError:  # the given hole or hook is too small for this anchor
+                self._rooms[key] = None
+                return None
+            usual_edge = 0.0 if self.tight else self.stock.edge_diameters * size.diameter
+            self._rooms[key] = Room(
+                max(usual_edge, *(each.plate_edge for each in details)),
+                max(each.clearance if self.tight else each.easy_clearance for each in details),
+                max(each.spacing for each in details),
+                max(each.concrete_edge for each in details),
+            )
+        return self._rooms[key]
+
+
+def is_roomy(brief: Brief, sizes: Sizes) -> bool:
+    """Whether sizes that were chosen for other columns leave this one the room that its own would have."""
+    section, projection = brief.section, brief.stock.projection
+    overhangs = {"plate_length": sizes.plate_length - section.depth, "plate_width": sizes.plate_width - section.width}
+    if any(overhang < 2 * projection * (1 - SLACK) for name, overhang in overhangs.items() if name not in brief.given):
+        return False
+    given = {name: size for name, size in sizes._asdict().items() if size is not None}
+    return Space([brief], given).sizes(Choice()) is not None
+
+
+def _concrete_side(values: Any, way: str) -> float:
+    """The longest plate that the concrete could hold, centred on the column."""
+    side: float = values.get(f"pedestal_{way}", values.get("pedestal_diameter", math.inf))
+    return side - 2 * abs(float(values.get(f"pedestal_offset_{way}", 0.0)))
