@@ -11,7 +11,7 @@ import pytest
 from typer.testing import CliRunner
 
 from tests.generated import schedule_page
-from tests.support.schedule_rows import US, table_of, without, write_csv
+from tests.support.schedule_rows import SI, US, table_of, without, write_csv
 from tests.support.shared import shared_file
 from xl_baseplate import __version__
 from xl_baseplate.cli import app
@@ -63,6 +63,30 @@ def test_users_text_stays_text(tmp_path):
     with (tmp_path / "out.csv").open(encoding="utf-8-sig", newline="") as file:
         (row,) = csv.DictReader(file)
     assert [row[name] for name in ("mark", "'@note", "level", "é")] == ["'=1+1 [red]", "'-2+3", "-1.5", "φ"]
+
+
+def test_a_csv_report_checks_again_to_the_same_report(tmp_path):
+    first = US | {"mark": "=C1", "combination": "1.4D", "fc": "4,000 psi", "Grid": "-A"}
+    schedule = write_csv(tmp_path / "s.csv", first, SI, US | {"mark": "C3", "plate_width": None})
+    run("check", schedule, "--set", "phi_bearing=0.55", "-o", tmp_path / "first.csv")
+    run("check", tmp_path / "first.csv", "-o", tmp_path / "second.csv")
+    reports = [
+        [row | {"messages": None} for row in csv.DictReader((tmp_path / name).read_text("utf-8-sig").splitlines())]
+        for name in ("first.csv", "second.csv")
+    ]
+    assert reports[0] == reports[1]
+    assert [(row["mark"], row["status"]) for row in reports[1]] == [("'=C1", "PASS"), ("C1", "PASS"), ("C3", "ERROR")]
+
+
+def test_a_shifted_row_is_still_an_error_in_its_csv_report(schedule, tmp_path):
+    schedule.write_text(schedule.read_text().replace(",250", ",1,250"))
+    assert run("check", schedule, "-o", tmp_path / "out.csv").exit_code == 2
+    assert run("check", tmp_path / "out.csv").exit_code == 2
+
+
+def test_a_name_that_may_be_misspelt_is_a_warning(schedule):
+    schedule.write_bytes(schedule.read_bytes().replace(b"C1", "Słup".encode("cp1250")))
+    assert "Warning: schedule.csv does not say how its letters are encoded" in run("check", schedule).output
 
 
 def test_set_applies_to_every_row_and_is_listed(schedule, tmp_path):

@@ -137,6 +137,19 @@ def test_every_form_of_text_gives_the_same_load(tmp_path, content):
     assert shown(table, "Stütze") == {"ULS": (1250.5, 0, 0, -30, 0, 0)}
 
 
+@pytest.mark.parametrize(("own", "name"), [("cp1251", "Колонна"), ("UTF-8", "Êîëîííà")])
+def test_text_is_read_in_the_computers_code_page_with_a_warning(tmp_path, monkeypatch, own, name):
+    monkeypatch.setattr("locale.getencoding", lambda: own)
+    (table,) = read_tables(written(tmp_path, "mark,axial\nКолонна,5".encode("cp1251")))
+    assert table.rows[1] == [name, "5"]
+    assert f"'{name}' is misspelt" in table.warning
+
+
+@pytest.mark.parametrize("content", ["mark,M [kN·m]\nC1,5".encode("cp1252"), "mark,M\nКолонна,5".encode()])
+def test_no_warning_where_no_name_can_be_misspelt(tmp_path, content):
+    assert read_tables(written(tmp_path, content))[0].warning == ""
+
+
 @pytest.mark.parametrize("encoding", ["gbk", "cp949"])
 def test_the_dot_of_a_moments_unit_survives_an_east_asian_code_page(tmp_path, encoding):
     assert read_tables(written(tmp_path, "Node,MX(kN·m)".encode(encoding)))[0].rows == [["Node", "MX(kN·m)"]]

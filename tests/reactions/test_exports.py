@@ -296,8 +296,7 @@ def test_another_programs_table_is_read_once_its_axis_and_units_are_given():
 @pytest.mark.parametrize(
     ("text", "options", "message"),
     [
-        (OTHER, {}, "--vertical Y or --vertical Z"),
-        (OTHER, {"vertical": "Z"}, "what unit FX is in.*--load-units"),
+        (OTHER, {}, "what unit FX is in.*--load-units"),
         (OTHER, {"vertical": "Z", "units": "kN"}, "what unit MX is in"),
         (f"Units: kN, mm\n{OTHER}", {"vertical": "Z"}, "what unit MX is in"),
         (OTHER, {"vertical": "-Z"}, "--vertical must be Y or Z"),
@@ -317,6 +316,28 @@ def test_another_programs_table_is_read_once_its_axis_and_units_are_given():
 def test_what_is_in_doubt_is_asked_about(text, options, message):
     with pytest.raises(InputError, match=message):
         read_loads([grid(text)], LoadOptions(**options))
+
+
+PLAIN = "Joint|Combination|FX [kN]|FY [kN]|FZ [kN]|MX [kNm]|MY [kNm]|MZ [kNm]\n1|A|"
+
+
+@pytest.mark.parametrize(("row", "vertical"), [("10|20|500|40|30|5", "Z"), ("10|500|20|40|5|30", "Y")])
+def test_a_plain_tables_vertical_axis_is_the_one_that_carries_the_weight(row, vertical):
+    table = read(PLAIN + row)
+    assert shown(table, "1") == {"A": (500, 10, 20, 30, 40, 5)}
+    assert f"{vertical} is taken" in table.warnings[0]
+    assert not read(PLAIN + row, vertical=vertical).warnings
+
+
+@pytest.mark.parametrize("row", ["10|200|500|40|30|5", "90|1|20|0|0|0", "10|20|500|4|3|50", "0|0|0|0|9|0"])
+def test_a_vertical_axis_that_is_not_evident_is_asked_about(row):
+    with pytest.raises(InputError, match="--vertical Y or --vertical Z"):
+        read(PLAIN + row)
+
+
+def test_rx_is_a_force_only_in_a_unit_of_force():
+    assert shown(read(PLAIN.replace("F", "R") + Z_UP, vertical="Z"), "1") == {"A": LOAD}
+    assert shown(read("Joint|Case|FZ [kN]|RZ [rad]\n1|A|500|1"), "1") == {"A": (500, 0, 0, 0, 0, 0)}
 
 
 def test_a_wrong_sign_or_axis_is_pointed_out():

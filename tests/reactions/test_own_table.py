@@ -26,6 +26,10 @@ FORMS = {
     "text numbers": "mark|combination|axial|V|M\nC1\u00a0|ULS|5.0E2|+20,0|30,00",
     "totals": "mark|combination|axial|V|M\nC1|ULS|500|20|30\nTotal||500|20|30",
     "other columns": "mark|notes|combination|axial|V|M|x [m]\nC1|corner|ULS|500|20|30|6",
+    "everyday columns": "Level|Grid|mark|Case No|axial|V|M|Qty|Ht|Weight (kg)\n0|A1|C1|ULS|500|20|30|4|3|90",
+    "symbols": "mark|combination|Axial (P)|Shear (V)|Moment (M)\nC1|ULS|500|20|30",
+    "named by axis": "Support|Combination|Fvert [kN]|Fmajor [kN]|Mmajor [kNm]\nC1|ULS|500|20|30",
+    "banner cut by commas": "Reactions (N|Nm)\nmark|combination|axial|V|M\nC1|ULS|500000|20000|30000",
     "title like a header": "Name|Base reactions\n\nmark|combination|axial|V|M\nC1|ULS|500|20|30",
     "row like a header": "mark|combination|axial|V|M\nBase|Shear|1|2|\nC1|ULS|500|20|30",
     "header repeated": "mark|combination|axial|V|M\nC0|ULS|1|2|3\nmark|combination|M|V|axial\nC1|ULS|30|20|500",
@@ -139,3 +143,40 @@ def test_the_sheet_of_loads_is_found_among_others():
 def test_an_absent_joint_is_an_error():
     with pytest.raises(InputError, match="no loads for mark C9"):
         shown(read(FORMS["plain"]), "C9")
+
+
+@pytest.mark.parametrize(("header", "words"), [("Axial (N)", "symbol or newtons"), ("Pu (T)", "tension or tonnes")])
+def test_a_symbol_is_not_taken_for_the_axial_forces_unit(header, words):
+    with pytest.raises(InputError, match=words):
+        read(f"mark|{header}|V\nC1|800|20")
+
+
+def test_tension_marked_t_is_not_tonnes_of_compression():
+    with pytest.raises(InputError, match=r"B2.*tension or tonnes"):
+        shown(read("mark|axial\nC1|100 T"), "C1")
+    assert shown(read("mark|combination|axial (T)|V (T)\nC1|A|100|0"), "C1")["A"][0] == pytest.approx(980.665)
+
+
+def test_a_seventh_column_of_loads_is_pointed_out():
+    header = "mark|axial|shear_major|shear_minor|moment_major|moment_minor|torsion|Uplift|Level"
+    assert read(f"{header}\nC1|1|2|3|4|5|6|900|3").warnings == (
+        "These columns of Loads hold numbers but are not read: 'Uplift'.",
+    )
+
+
+@pytest.mark.parametrize(
+    ("note", "is_doubted"),
+    [
+        ("Tension is positive", True), ("Axial: compression -ve", True), ("+ve = uplift", True),
+        ("Unfactored reactions", True), ("Compression positive, tension negative", False),
+        ("Compression +ve tension -ve", False), ("Negative values are uplift", False), ("Factored loads", False),
+    ],
+)  # fmt: skip
+def test_a_note_that_contradicts_the_reading_is_pointed_out(note, is_doubted):
+    for text in (f"{note}\n\nmark|axial\nC1|5", f"mark|axial\nC1|5\n{note}"):
+        assert (f"'{note}' is NOT applied" in said(read(text))) == is_doubted
+
+
+def test_a_line_of_text_that_ends_early_is_pointed_out():
+    table = read_loads([Table("L", [["mark", "axial", "M"], ["C1", "5", None], ["C2", "5"]], ".")])
+    assert table.warnings == ("Rows end before their last load, so the rest are taken as 0: L!C3.",)

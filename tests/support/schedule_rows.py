@@ -3,7 +3,8 @@
 import csv
 
 from xl_baseplate.tables.cells import Table
-from xl_baseplate.tables.schedule import base_of, code_of, read_schedule
+from xl_baseplate.tables.row import base_of, code_of
+from xl_baseplate.tables.schedule import read_schedule
 
 # A W12x58 under 250 kip needs a 0.982 in plate, and its concrete resists 848.6 kip (AISC Design Guide 1's method).
 US = {

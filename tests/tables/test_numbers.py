@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from xl_baseplate.core.errors import InputError
 from xl_baseplate.core.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, STRESS
 from xl_baseplate.tables.cells import CellError, column_letters, label_of
-from xl_baseplate.tables.numbers import AmbiguousNumber, decimal_mark, parse_measure, parse_number, parse_quantity
-from xl_baseplate.tables.unit_names import find_unit
+from xl_baseplate.tables.numbers import AmbiguousNumber, decimal_mark, parse_measure, parse_number
+from xl_baseplate.tables.unit_names import find_unit, unit_size
 
 seeded = settings(derandomize=True, max_examples=200, deadline=None, database=None)
 
@@ -74,13 +74,14 @@ def test_other_cells_show_the_decimal_mark(cells, mark):
     ],
 )  # fmt: skip
 def test_a_cell_with_its_own_unit(text, quantity, value):
-    assert parse_quantity(text, quantity, bare_size=7) == pytest.approx(value, rel=1e-5)
+    number, unit = parse_measure(text)
+    assert number * unit_size(unit, quantity) == pytest.approx(value, rel=1e-5)
 
 
 @pytest.mark.parametrize("text", ["5 kN", "5 kN/m", "5 ton", "5 km", "5 mm mm"])
 def test_a_unit_of_something_else_is_refused(text):
     with pytest.raises(InputError):
-        parse_quantity(text, MOMENT, 1)
+        unit_size(parse_measure(text)[1], MOMENT)
 
 
 def test_labels_and_addresses():

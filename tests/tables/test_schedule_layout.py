@@ -9,7 +9,8 @@ from xl_baseplate.core.errors import InputError
 from xl_baseplate.tables.cells import Table
 from xl_baseplate.tables.fields import FIELDS
 from xl_baseplate.tables.headers import read_header
-from xl_baseplate.tables.schedule import base_of, own_load, read_schedule
+from xl_baseplate.tables.row import base_of, own_load
+from xl_baseplate.tables.schedule import read_schedule
 
 HEADER, CELLS = table_of(SI).rows
 CLEAN = first_base(table_of(SI))
@@ -73,6 +74,7 @@ def test_an_unknown_unit_in_the_unit_row_is_not_dropped():
         ("Mmax", "looks like a load"), ("H_Ed", "looks like a load"), ("Ma", "ASD"),
         ("Anchors", "size or a count"), ("# of bolts", "anchors_along_length"),
         ("Pu", "Two columns give axial"), ("weld [kN]", "not a unit of length"), ("axial.1", "axial"),
+        ("Wind uplift", "negative"), ("Pr", "resistance under CSA"), ("Pu2", "looks like a load"),
         ("#REF!", "is an error"), ("Moment major (wind)", "'wind' is not a unit"),
     ],
 )  # fmt: skip
@@ -88,11 +90,12 @@ def test_a_header_that_could_be_misread_stops_the_run(header, words):
         "Type", "Location", "Weight (kg)", "Length", "Remarks", "Zone", "Date", "Cost", "Story", "Description", "No.",
         "Plate type", "Grid ref", "Column type", "Detail", "Member", "Area", "Phase", "Item", "Sheet", "Elevation",
         "# momnet_major", "Frame", "Line", "Floor", "Case study", "Plate mass [kg]", "Base type", "Col", "Base level",
+        "Finish", "Group", "Category", "Hold", "Unity", "Anchor length", "Ht", "RL",
     ],
 )  # fmt: skip
 def test_the_users_own_columns_are_kept(header):
-    schedule = read_schedule(table_of(SI | {header: "mine"}))
-    assert schedule.rows[0].extras == {header: "mine"}
+    schedule = read_schedule(table_of(SI | {header: 3}))
+    assert schedule.rows[0].extras == {header: 3}
     assert base_of(schedule.rows[0], "AS") == CLEAN
     assert header in schedule.notices[0]
     assert schedule.warnings == ()
@@ -110,6 +113,51 @@ def test_what_looks_like_input_but_is_not_applied_is_a_warning():
     table.rows.insert(0, ["Seismic:", "yes"])
     warnings = " ".join(read_schedule(table).warnings)
     assert "'Wind [kN]' looks like a load" in warnings and "Column M" in warnings and "--set seismic" in warnings
+
+
+@pytest.mark.parametrize("header", ["Dead", "Live load", "PD", "Edge distance", "Eccentricity", "Pier size"])
+def test_figures_that_take_no_part_are_pointed_out(header):
+    (warning,) = read_schedule(table_of(SI | {header: 50})).warnings
+    assert f"'{header}'" in warning and "NOT applied" in warning
+
+
+def test_a_bare_n_or_t_is_settled_by_the_units_in_its_cells():
+    rest = without(SI, "plate_length", "plate_thickness")
+    assert first_base(table_of(rest | {"N": "400 mm", "t": "32 mm"})) == CLEAN
+    assert own_load(read_schedule(table_of(without(SI, "axial") | {"N": "0.8 MN"})).rows[0], "AS").axial == 800e3
+    with pytest.raises(InputError, match="Give it a unit"):
+        read_schedule(table_of(rest | {"N": "400 mm"}, rest | {"N": 400}))
+
+
+def test_tension_marked_t_is_not_tonnes_of_compression():
+    with pytest.raises(InputError, match="tension or tonnes"):
+        own_load(read_schedule(table_of(SI | {"axial": "100 T"})).rows[0], "AS")
+    with pytest.raises(InputError, match="tension or tonnes"):
+        read_schedule(table_of(without(SI, "axial") | {"Axial (T)": 100}))
+
+
+def test_a_title_gives_the_loads_their_unit_and_a_footnote_is_pointed_out():
+    titled = read_schedule(Table("S", [["All loads in tonnes"], [], HEADER, CELLS]))
+    assert own_load(titled.rows[0], "AS").axial == pytest.approx(800 * 9806.65)
+    assert "axial in tonnes" in titled.notices[0]
+    noted = read_schedule(Table("S", [HEADER, CELLS, ["All loads in tonnes"], ["Tension is positive"]]))
+    assert ["NOT applied" in warning for warning in noted.warnings] == [True, True]
+
+
+def test_a_line_of_text_that_ends_early_is_pointed_out():
+    (warning,) = read_schedule(Table("S", [[*HEADER, "Mu"], CELLS], decimal=".")).warnings
+    assert "end before their last load" in warning
+
+
+def test_a_bare_moment_beside_tonnes_is_pointed_out():
+    assert (
+        "moment_major has no unit" in read_schedule(table_of(without(SI, "axial") | {"P [t]": 8, "M": 3})).warnings[0]
+    )
+    assert not read_schedule(table_of(without(SI, "axial") | {"P [kN]": 8, "M": 3})).warnings
+
+
+def test_a_note_under_no_header_has_not_shifted_its_row():
+    assert first_base(Table("S", [[*HEADER, _], [*CELLS, "see detail 3"]], decimal=".")) == CLEAN
 
 
 def test_column_beside_section_is_the_mark():

@@ -71,13 +71,14 @@ def check_and_report(building: "Building", output: Path | None, inputs: list[Pat
 
 def _write(path: Path, building: "Building", results: Sequence["Result"], values: bool) -> None:
     from ..files.text_output import write_csv, write_json
-    from ..tables.report import report_of, result_rows
+    from ..tables.report import report_of
+    from ..tables.standalone import rows_to_check_again
 
     match path.suffix.lower():
         case ".json":
             write_json(path, report_of(building, results))
         case ".csv":
-            write_csv(path, result_rows(building, results))
+            write_csv(path, rows_to_check_again(building, results))
         case _:
             from ..workbooks.schedule import schedule_book
 

@@ -11,10 +11,12 @@ from ..tables.options import parse_options
 from ..tables.own_workbook.building import own_building
 from ..tables.own_workbook.sheets import open_own_workbook
 from ..tables.reactions import LoadOptions, holds_loads, read_loads
+from ..tables.reactions.bulk import collection_paused
 from ..tables.schedule import find_schedules, read_schedule
 from .reading import read_tables
 
 
+@collection_paused()
 def read_building(
     schedule: Path,
     loads: Path | None = None,
@@ -45,6 +47,8 @@ def read_building(
         return own_building(own, rows, code, options, [each.name for each in own_loads if each is not own.loads])
     load_table = read_loads(sources or tables, options) if sources or loads else None
     building = join_building(rows, load_table, code, details)
+    garbled = dict.fromkeys(each.warning for each in (table, *sources) if each.warning)
+    building = replace(building, warnings=(*garbled, *building.warnings))
     if own_loads and loads is not None and not same_file:
         notice = f"The loads in {loads.name} replace those on the sheet {own_loads[0].name}."
         building = replace(building, notices=(*building.notices, notice))

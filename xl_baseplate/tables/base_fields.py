@@ -26,7 +26,8 @@ _CODE_SPELLINGS = {
 # fmt: off
 BASE_FIELDS = (
     _identity("mark", "Name of the base.",
-              "base mark, column mark, col mark, base plate mark, base id, column id, base, id, tag, name, label, ref",
+              "base mark, column mark, col mark, base plate mark, bp mark, base id, column id, col id, column no, "
+              "column ref, base, id, tag, name, label, ref",
               required=True, common=True, default=None),
     _identity("joint", "Its joint in the loads table, or several: `3, 4, 7` or `3 to 9`.",
               "joints, node, nodes, support, supports, joint label, node label, joint no, node no, joint id, node id",
@@ -39,19 +40,20 @@ BASE_FIELDS = (
               required=False, blank="the headers' system, else US for AISC and SI for the rest", common=True),
 
     _column("section", "A catalogue name, or dimensions: `I 12.7x12.2x0.9x0.55`, `RHS 200x100x6`, `CHS 273x5`.",
-            "column section, column size, col size, col section, section name, section size, profile, shape, column",
+            "column section, column size, col size, col section, section name, section size, member size, "
+            "profile, shape, column",
             kind="section", common=True),
     _column("column_grade", "Steel grade of the column, or its fy.", "column steel, section grade, column fy, fyc",
             _YIELD, kind="steel", quantity=STRESS, blank="the weakest usual grade"),
     _column("rotation", "Angle of the column in plan, for reactions in global axes. At 0 the depth lies along X.",
             "angle, beta angle, orientation, column rotation", (-360, 360), common=True),
 
-    _plate("plate_length", "Along the section's depth.", "L, Lp, hp, length, base plate length, bp length", _PLATE,
-           common=True),
+    _plate("plate_length", "Along the section's depth.", "L, Lp, hp, length, base plate length, bp length",
+           _PLATE, common=True),
     _plate("plate_width", "Along the section's width.", "B, Bp, width, base plate width, bp width", _PLATE,
            common=True),
     _plate("plate_thickness", "Thickness of the plate.",
-           "tp, thickness, thk, plate thk, plate t, base plate thickness, bp thickness", (3, 380), common=True),
+           "tp, thickness, thk, plate thk, pl thk, plate t, base plate thickness, bp thickness", (3, 380), common=True),
     _plate("plate_grade", "A grade (`A36`, `Grade 250`, `300W`, `S275`), whose fy follows the thickness, or fy itself.",
            "Fy, fyp, plate fy, plate steel, plate material, steel grade, steel, grade", _YIELD,
            kind="steel", quantity=STRESS, common=True),
@@ -87,6 +89,7 @@ BASE_FIELDS = (
 
     _anchors("anchor", "Size: `M24`, `7/8`.",
              "anchor size, anchor diameter, anchor dia, anchor rod, anchor bolt, bolt, bolt size, "
+             "anchor bolt size, anchor bolt dia, anchor rod size, anchor rod dia, "
              "bolt diameter, bolt dia, rod, rod size, rod diameter, rod dia, da",
              kind="anchor", blank=_NEEDED, common=True),
     _anchors("anchor_grade", "Grade: `F1554-36`, `4.6`, `8.8`; or a tensile strength with its unit.",
@@ -117,8 +120,8 @@ BASE_FIELDS = (
     _anchors("welded_washers", "Washers are welded to the plate, so every anchor takes shear; otherwise two do.",
              "washers welded"),
 
-    _rebar("tension_reinforcement", "Total area of the bars that replace breakout in tension, shared equally by all anchors.", "",
-           (25, 100_000), zero_allowed=True, blank="none"),
+    _rebar("tension_reinforcement", "Total area of the bars that replace breakout in tension, shared equally by all "
+           "anchors.", "", (25, 100_000), zero_allowed=True, blank="none"),
     _rebar("shear_reinforcement", "Area of the bars that replace breakout in shear, provided in each direction.", "",
            (25, 100_000), zero_allowed=True, blank="none"),
     _rebar("rebar_fy", "Yield strength of that reinforcement.", "rebar grade, fsy", (200, 830),

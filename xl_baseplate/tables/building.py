@@ -61,6 +61,11 @@ class Building:
     notices: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
 
+    @property
+    def result_sources(self) -> list[Row]:
+        """The row behind each result of `check_building`."""
+        return [member.row for member in self.members for _ in member.codes or (None,)]
+
 
 def code_choice(text: str | None) -> CodeChoice:
     """What `--code` names, in any of the schedule's spellings."""

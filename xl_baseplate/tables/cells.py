@@ -23,6 +23,7 @@ DecimalMark = Literal[".", ",", "?"] | None
 
 FULL_WIDTH = {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # as East Asian keyboards type ASCII
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad"))
+_NUMERIC = re.compile(r"\s*[-+−(']*[.,]?\d")
 _ERROR_TEXT = re.compile(
     r"#(N/A|NV|N/D|NULL!|DIV/0!|VALUE!|WERT!|VALEUR!|REF!|BEZUG!|NAME\?|NOM\?|NUM!|ZAHL!|SPILL!|CALC!|GETTING_DATA"
     r"|BUSY!|BLOCKED!|FIELD!|CONNECT!|UNKNOWN!|PYTHON!|##+)|Err:\d{3}",
@@ -35,11 +36,13 @@ class Table:
     """A sheet or a text file. rows[0][0] is A1, and rows may differ in length.
 
     `decimal` is what the source suggests when no cell shows it: "." for a comma-separated file, "?" for semicolons.
+    `warning` says what may have been lost in reading the source.
     """
 
     name: str
     rows: list[list[Cell]]
     decimal: DecimalMark = None
+    warning: str = ""
 
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row] if 0 <= row < len(self.rows) else ()
@@ -74,8 +77,18 @@ def text_of(cell: Cell) -> str:
     return str(cell)
 
 
+def line_of(cells: Sequence[Cell]) -> str:
+    """A row as one line of text."""
+    return " ".join(filter(None, map(text_of, cells)))
+
+
 def is_blank(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and not text_of(cell))
+
+
+def is_numeric(cell: Cell) -> bool:
+    """Whether a cell is a number, or text that starts like one."""
+    return bool(_NUMERIC.match(cell)) if isinstance(cell, str) else isinstance(cell, float | int)
 
 
 def is_error(cell: Cell) -> bool:
@@ -101,6 +114,11 @@ def date_error(cell: Cell) -> InputError:
 def label_of(cell: Cell) -> str:
     """A mark, joint or grade as text: the number 7.0 and the text '7.0' are both '7'."""
     refuse_damaged(cell)
+    return name_of(cell)
+
+
+def name_of(cell: Cell) -> str:
+    """As `label_of`, but a damaged cell is named as it shows."""
     text = text_of(cell)
     return text[:-2] if text.endswith((".0", ",0")) and text[:-2].isdecimal() else text
 

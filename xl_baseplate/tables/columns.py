@@ -1,24 +1,34 @@
 """Which column of a schedule holds which field. A header that might be misread stops the reading."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import takewhile
 
 from ..core.errors import InputError
-from ..core.units import FORCE, MOMENT
-from .cells import Table, column_letters, is_blank, is_error
+from .cells import Cell, Table, column_letters, is_blank, is_error, is_numeric
 from .field import Field, name_key
 from .fields import FIELD
 from .header_rows import GENERIC, HeaderRows
-from .headers import near_misses, quantity_of, question_about, read_header, split_unit
+from .headers import (
+    looks_like_load,
+    match_header,
+    near_misses,
+    question_about,
+    question_about_axial,
+    read_header,
+    split_unit,
+)
+from .numbers import parse_measure
 from .own_workbook.names import is_result_header
 from .report import RESULT_COLUMNS
 
 _KEEP = "If it is a column of your own, start its header with #"
 _RESULTS = {name_key(name) for name in RESULT_COLUMNS}
-_MASSES = ("kg", "t", "lb", "lbs")
-_SYMBOL_OR_NEWTONS = re.compile(r"(axial|compression).*[ (_]N\)?", re.IGNORECASE)
-_LOAD_WORD = re.compile(r"axial|shear|moment|torsion|uplift", re.IGNORECASE)
+_UPLIFT = re.compile(
+    r"(wind|seismic|max|net|design|factored|uls)\W+(uplift|tension)|(uplift|tension)\W+(load|force)", re.IGNORECASE
+)
+_GEOMETRY = re.compile(r"edge|eccentric|spacing|gauge|gage|offset|(pedestal|pier|footing|plinth) size", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -45,6 +55,8 @@ def read_columns(table: Table, header: HeaderRows) -> Columns:
         except InputError as error:
             problems.append(f"{table.cell_name(header.start, position)}: {error}")
             continue
+        if not known and name_key(label) in ("n", "t"):
+            known = _settled_by_cells(label, _filled(table, header, position))
         if known:
             named.setdefault(known.name, []).append((position, unit))
         else:
@@ -58,21 +70,21 @@ def read_columns(table: Table, header: HeaderRows) -> Columns:
         for position, _ in others:
             if _may_be_own(FIELD[name], labels[position], labels[chosen[0]]):
                 unknown.append(position)
-            elif _is_filled(table, header, position):
+            elif _filled(table, header, position):
                 both = (f"'{labels[at]}' in {table.cell_name(header.start, at)}" for at in (chosen[0], position))
                 places = " and ".join(both)
                 problems.append(f"Two columns give {name}: {places}. Remove or rename one. {_KEEP}.")
     for position in sorted(unknown):
-        label, filled = labels[position], _is_filled(table, header, position)
+        label, filled = labels[position], _filled(table, header, position)
         if filled and (doubt := _doubt(label, columns)):
             problems.append(f"{table.cell_name(header.start, position)}: the header '{label}' {doubt}. {_KEEP}.")
         elif label or filled:
             _keep(columns, label, position, filled)
-    if (at := columns.fields.get("axial")) is not None and _may_not_be_newtons(labels[at], columns):
-        problems.append(
-            f"{table.cell_name(header.start, at)}: in the header '{labels[at]}', N could be a symbol or newtons. "
-            "Write axial [kN], or axial [N] for newtons."
-        )
+    if (at := columns.fields.get("axial")) is not None:
+        units = [unit for name, unit in columns.units.items() if name != "axial" and FIELD[name].group == "Loads"]
+        unit = columns.units.get("axial", "")
+        if question := question_about_axial(labels[at], unit, units, _filled(table, header, at)):
+            problems.append(f"{table.cell_name(header.start, at)}: {question}.")
     if problems:
         raise InputError(" ".join(problems))
     return columns
@@ -111,13 +123,17 @@ def _may_be_own(known: Field, label: str, chosen: str) -> bool:
     return loose and key != chosen_key
 
 
-def _may_not_be_newtons(label: str, columns: Columns) -> bool:
-    others = (unit for name, unit in columns.units.items() if name != "axial" and FIELD[name].group == "Loads")
-    return bool(_SYMBOL_OR_NEWTONS.fullmatch(label)) and not any(unit.upper().startswith("N") for unit in others)
+def _filled(table: Table, header: HeaderRows, position: int) -> list[Cell]:
+    return [cell for row in range(header.end, len(table.rows)) if not is_blank(cell := table.cell(row, position))]
 
 
-def _is_filled(table: Table, header: HeaderRows, position: int) -> bool:
-    return any(not is_blank(table.cell(row, position)) for row in range(header.end, len(table.rows)))
+def _settled_by_cells(label: str, cells: list[Cell]) -> Field | None:
+    """What a bare N or t is, if every cell under it carries a unit and they agree."""
+    with suppress(InputError):
+        meant = [match_header(f"{label} [{parse_measure(cell, '.')[1]}]")[0] for cell in cells]
+        if meant and all(each is meant[0] for each in meant):
+            return meant[0]
+    return None
 
 
 def _doubt(label: str, columns: Columns) -> str:
@@ -127,22 +143,28 @@ def _doubt(label: str, columns: Columns) -> str:
         return question
     if not label or read_header(label)[0]:
         return ""
+    if _UPLIFT.fullmatch(split_unit(label)[0]):
+        return question_about("uplift")
     meant = [each.name for each in near_misses(label) if each.name not in columns.fields or each.group == "Loads"]
     if meant and meant[0] != "mark":
         return f"is close to a known one, and would not be read. If it means {' or '.join(meant[:4])}, name it so"
     return ""
 
 
-def _keep(columns: Columns, label: str, position: int, filled: bool) -> None:
+def _keep(columns: Columns, label: str, position: int, filled: list[Cell]) -> None:
     letters = column_letters(position)
     name = label or f"column {letters}"
     columns.extras[f"{name} ({letters})" if name in columns.extras else name] = position
-    unit = split_unit(label)[1]
-    like_a_load = _LOAD_WORD.search(label) or (quantity_of(unit) in (FORCE, MOMENT) and unit.lower() not in _MASSES)
+    in_doubt = any(map(is_numeric, filled)) and not label.startswith("#")
     if not label:
         columns.warnings.append(f"Column {letters} of the schedule has no header, so its cells are not read.")
-    elif filled and like_a_load and not label.startswith("#"):
+    elif in_doubt and looks_like_load(*split_unit(label)):
         columns.warnings.append(
             f"The column '{label}' looks like a load, but is NOT applied. Loads go in axial, shear_major, "
             "shear_minor, moment_major, moment_minor and torsion."
+        )
+    elif in_doubt and _GEOMETRY.search(label):
+        columns.warnings.append(
+            f"The column '{label}' is NOT applied. Spacings and edge distances follow from the anchor_spread, "
+            "pedestal and pedestal_offset columns."
         )

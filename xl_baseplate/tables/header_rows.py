@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from .cells import Table, text_of
 from .field import name_key
 from .headers import match_header, split_unit
-from .unit_names import find_unit
+from .unit_names import find_unit, is_no_unit
 
 _ROWS_SEARCHED = 60
-_UNITLESS = ("-", "–", "text", "unitless", "no", "no.", "unit", "units")
 # Alone these mean the plate's; under another group's heading they do not.
 GENERIC = {"length", "width", "thickness", "thk", "grade", "steel", "l", "b", "fy", "angle", "shape", "case"}
 
@@ -87,7 +86,7 @@ def _with_unit_row(table: Table, header: HeaderRows) -> HeaderRows:
     given = {
         column: text.strip("[]() ")
         for column, text in enumerate(below[: len(header.labels)])
-        if text and text.casefold().strip("[]() ") not in _UNITLESS and text not in last[column : column + 1]
+        if not is_no_unit(text) and text not in last[column : column + 1]
     }
     known = sum(1 for text in given.values() if find_unit(text))
     has_numbers = any(text[:1].isdigit() for text in given.values())

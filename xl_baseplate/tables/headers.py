@@ -1,19 +1,29 @@
 """What one header means: a field and its unit, a column of the user's own, or something to ask about."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from ..core.errors import InputError
 from ..core.units import FORCE, LENGTH, MOMENT, STRESS, Quantity
+from .cells import Cell
 from .field import Field, name_key
-from .fields import FIELD, FIELD_BY_KEY, FIELDS, find_field
-from .unit_names import find_unit, unit_size
+from .fields import FIELD, FIELD_BY_KEY, FIELDS, LOAD_FIELDS, find_field
+from .numbers import parse_number
+from .unit_names import find_unit, is_no_unit, unit_size
 
 _BRACKETS = re.compile(r"(.*\S)\s*[\[({]([^\[\](){}]*)[\])}]\s*:?", re.DOTALL)
 _SEPARATOR = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
-_NO_UNIT = ("", "-", "–", "no", "no.", "nr", "text", "unitless", "y/n", "yes/no")
 
-_LOAD_SYMBOL = re.compile(r"[hmnpv](?:[ufxyz*]|[es]d|max|min|maj)+")
+_LOAD_SYMBOL = re.compile(r"[hmnpv](?:[ufxyz*]|[es]d|max|min|maj)+\d?")
+_LOAD_LIKE = re.compile(
+    r"[fhmnpqrtv]\*?([xyzuvfhtcdw123]|ed|sd|xx|yy|zz|22|33|max|min|maj|vert){0,2}\*?|dead|live|wind|snow|[dlwp]l"
+    r"|.*(axial|shear|moment|torsion|tension|uplift|compress|force|reaction|vertical|horizontal|major|minor).*"
+    r"|(dead|live|wind|snow|imposed|seismic|column|design|service|factored|total|max|min)loads?"
+)
+_SYMBOL_OR_NEWTONS = re.compile(r"(axial|compression).*[ (_]N\)?", re.IGNORECASE)
+_MASSES = ("kg", "t", "lb", "lbs")
+TENSION_OR_TONNES = "T could be tension or tonnes. Give tension as a negative number, or write tonf for tonnes"
 _SIX_LOADS = "axial, shear_major, shear_minor, moment_major, moment_minor or torsion"
 _AXES = (
     f"does not say which axis of the column is meant, and codes and programs differ. Name it {_SIX_LOADS}, or give "
@@ -29,6 +39,7 @@ _QUESTIONS = {
         "V3, F1, F2, F3, M1, Mxx, Myy, Mzz, shear x, shear y, shear z, moment x, moment y, moment z": _AXES,
         "uplift, tension, Tu, Tf, Nt, Nt*, N*t, NtEd, Nua, net uplift, axial tension": "looks like a load. Put "
         "tension in the axial column as a negative number, or give several load sets in a loads table",
+        "Pr, Vr, Mr, Mrx, Mry": f"is a load under AISC and a resistance under CSA. Name a load {_SIX_LOADS}",
         "Pa, Va, Ma": f"is a service load. Name it {_SIX_LOADS}, and set design_method to ASD",
         "fcu, cube strength, fck cube": "is a cube strength. Give the cylinder strength, or a class such as C30/37, "
         "as fc",
@@ -43,7 +54,10 @@ _QUESTIONS = {
     for name in names.split(", ")
 }
 # Everyday headers that happen to be a letter away from a field's.
-_OWN = {"note", "notes", "date", "mode", "model", "point", "points", "height", "weight", "mass", "rate", "stage"}
+_OWN = {
+    *("note", "notes", "date", "mode", "model", "point", "points", "height", "weight", "mass", "rate", "stage"),
+    *("finish", "dead", "group", "category", "hold", "unity", "anchorlength"),
+}
 _FILLERS = {"design", "factored", "ultimate", "value", "size", "total", "load", "force", "provided", "concrete"}
 
 
@@ -73,7 +87,7 @@ def match_header(header: str) -> tuple[Field | None, str]:
     if key == "fy" and quantity is FORCE:
         return None, unit
     field = find_field(name)
-    if field and (unit.casefold() in _NO_UNIT or (find_field(unit) is field and quantity is not field.quantity)):
+    if field and (is_no_unit(unit) or (find_field(unit) is field and quantity is not field.quantity)):
         return field, ""
     return field, unit
 
@@ -102,6 +116,39 @@ def question_about(header: str) -> str:
     if not question and _LOAD_SYMBOL.fullmatch(name_key(name)) and not find_field(name):
         return f"looks like a load, and would not be applied. Name it {_SIX_LOADS}"
     return question
+
+
+def question_about_axial(header: str, unit: str, other_units: Iterable[str], cells: Iterable[Cell]) -> str:
+    """Why the unit of the axial column is in doubt, or ''. `other_units` are those of the other loads."""
+    shared = any(other.upper().startswith(unit.upper()) for other in other_units)
+    if unit == "T" and not shared:
+        return f"in the header '{header}', {TENSION_OR_TONNES}"
+    if _SYMBOL_OR_NEWTONS.fullmatch(header) and not shared and not any(map(_too_many_kilonewtons, cells)):
+        return f"in the header '{header}', N could be a symbol or newtons. Write axial [kN], or axial [N] for newtons"
+    return ""
+
+
+def _too_many_kilonewtons(cell: Cell) -> bool:
+    try:
+        return not FIELD["axial"].admits(parse_number(cell) * FORCE.size("SI"))
+    except InputError:
+        return False
+
+
+def nearest_load(name: str) -> str | None:
+    """The load column that a header misspells."""
+    near = near_misses(name) if len(name_key(name)) > 3 and not question_about(name) else ()
+    return next((field.name for field in near if field in LOAD_FIELDS), None)
+
+
+def looks_like_load(name: str, unit: str) -> bool:
+    """Whether a column of numbers with an unknown header would be dangerous to leave out."""
+    key, quantity = name_key(name), quantity_of(unit)
+    if name.startswith("#") or key in ("qty", "ht") or (unit.lower() in _MASSES and re.search("weight|mass|wt$", key)):
+        return False
+    if quantity:
+        return quantity in (FORCE, MOMENT)
+    return bool(_LOAD_LIKE.fullmatch(key) or question_about(name) or nearest_load(name))
 
 
 def suggestion(header: str) -> str:

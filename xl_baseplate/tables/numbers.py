@@ -6,9 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 
 from ..core.errors import InputError
-from ..core.units import Quantity
 from .cells import FULL_WIDTH, Cell, DecimalMark, refuse_damaged, text_of
-from .unit_names import find_unit, unit_size
+from .unit_names import find_unit
 
 _TYPOGRAPHY = str.maketrans(
     FULL_WIDTH
@@ -46,12 +45,6 @@ def parse_number(cell: Cell, decimal: DecimalMark = None) -> float:
     if unit:
         raise InputError(f"'{text_of(cell)}' should be a plain number. Remove '{unit}'")
     return value
-
-
-def parse_quantity(cell: Cell, quantity: Quantity, bare_size: float, decimal: DecimalMark = None) -> float:
-    """A value in N and mm. `bare_size` is the size of the unit that a bare number is in."""
-    value, unit = parse_measure(cell, decimal)
-    return value * (unit_size(unit, quantity) if unit else bare_size)
 
 
 def parse_measure(cell: Cell, decimal: DecimalMark = None) -> tuple[float, str]:

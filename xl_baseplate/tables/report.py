@@ -66,9 +66,8 @@ def result_row(result: Result) -> dict[str, Cell]:
 
 def result_rows(building: "Building", results: Sequence[Result]) -> list[dict[str, Cell]]:
     """A row for each result of `check_building`, followed by the user's own columns."""
-    rows = [member.row for member in building.members for _ in member.codes or (None,)]
     flat = []
-    for row, result in zip(rows, results, strict=True):
+    for row, result in zip(building.result_sources, results, strict=True):
         cells = result_row(result)
         flat.append(cells | {f"# {name}" if name in cells else name: cell for name, cell in row.extras.items()})
     return flat

@@ -7,7 +7,7 @@ from typing import Any, cast
 from ..core.errors import InputError
 from ..core.model import Base, Code, Load, Settings
 from ..core.units import System
-from .cells import Cell, DecimalMark, is_blank, text_of
+from .cells import Cell, DecimalMark, is_blank, name_of, text_of
 from .fields import BASE_FIELDS, FIELD, LOAD_FIELDS, SETTING_FIELDS
 from .unit_names import find_unit
 from .values import choice_of, value_of
@@ -33,8 +33,7 @@ class Row:
 
     @property
     def mark(self) -> str:
-        text = text_of(self.cells.get("mark"))
-        return text[:-2] if text.endswith(".0") and text[:-2].isdecimal() else text
+        return name_of(self.cells.get("mark"))
 
     def cell(self, name: str) -> Cell:
         return self.cells.get(name, self.defaults.get(name))

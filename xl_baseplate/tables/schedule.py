@@ -1,34 +1,19 @@
 """A table of cells to a schedule: one row per column base."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..core.errors import InputError
-from .cells import Cell, DecimalMark, Table, column_letters, is_blank, listed, text_of
+from .cells import Cell, DecimalMark, Table, column_letters, is_blank, line_of, text_of
 from .columns import Columns, read_columns
 from .field import name_key
-from .fields import FIELD, find_field
+from .fields import FIELD
 from .header_rows import HeaderRows, find_header
 from .numbers import decimal_mark
-from .options import check_defaults, parse_options
-from .row import Row, base_of, base_values, code_of, field_value, header_system, is_empty, own_load, row_of, units_of
-
-__all__ = [
-    "Row",
-    "Schedule",
-    "base_of",
-    "base_values",
-    "code_of",
-    "field_value",
-    "find_schedules",
-    "own_load",
-    "parse_options",
-    "read_schedule",
-    "row_of",
-    "units_of",
-]
+from .options import check_defaults
+from .row import Row, is_empty
+from .schedule_notices import notices_of, units_for_bare_loads, warnings_of
 
 _TOTALS = ("total", "totals", "sum", "subtotal", "grandtotal")
 
@@ -61,6 +46,8 @@ def read_schedule(table: Table, defaults: Mapping[str, Cell] | None = None, deci
     for name in ("mark", "section"):
         if name not in columns.fields and name not in defaults:
             raise InputError(f"{title} has no {name} column in row {header.start + 1}. Add one.", name)
+    titled = units_for_bare_loads(map(line_of, table.rows[: header.start]), columns)
+    columns.units.update(titled)
     blank = Row(
         {},
         columns.units,
@@ -78,8 +65,8 @@ def read_schedule(table: Table, defaults: Mapping[str, Cell] | None = None, deci
         columns.units,
         tuple(columns.extras),
         defaults,
-        _notices(columns, left_out),
-        (*columns.warnings, *_warnings(table, header, columns, rows)),
+        notices_of(columns, left_out, titled),
+        warnings_of(table, header, columns, rows, left_out),
     )
 
 
@@ -91,30 +78,26 @@ def _decimal_of(table: Table, header: HeaderRows, columns: Columns) -> DecimalMa
 
 def _read_rows(table: Table, header: HeaderRows, columns: Columns, blank: Row) -> tuple[list[Row], list[int]]:
     rows, left_out = [], []
-    header_lines = [_line(cells) for cells in table.rows[header.start : header.end]]
+    header_lines = [line_of(cells) for cells in table.rows[header.start : header.end]]
     width = max(position for position, label in enumerate(header.labels) if label) + 1
     for index in range(header.end, len(table.rows)):
         cells = {name: cell for name, at in columns.fields.items() if not is_empty(cell := table.cell(index, at))}
         extras = {name: table.cell(index, at) for name, at in columns.extras.items()}
         if not cells and all(map(is_empty, extras.values())):
             continue
-        if (_is_remark(cells) and (not cells or "section" not in blank.defaults)) or _line(
-            table.rows[index]
-        ) in header_lines:
+        is_remark = _is_remark(cells) and (not cells or "section" not in blank.defaults)
+        if is_remark or line_of(table.rows[index]) in header_lines:
             left_out.append(index + 1)
             continue
         row = replace(blank, cells=cells, extras=extras, number=index + 1)
-        if table.decimal and len(table.rows[index]) > width and not all(map(is_blank, table.rows[index][width:])):
+        is_longer = len(table.rows[index]) > max(map(len, table.rows[header.start : header.end]))
+        if table.decimal and is_longer and not all(map(is_blank, table.rows[index][width:])):
             message = (
                 "it has more cells than the header, so they may have shifted. Put quotes round any cell that holds"
             )
             row = replace(row, problem=str(row.error(f"{message} the separator", None)))
         rows.append(row)
     return rows, left_out
-
-
-def _line(cells: Sequence[Cell]) -> list[str]:
-    return [cell for cell in cells if isinstance(cell, str) and cell]
 
 
 def _is_remark(cells: Mapping[str, Cell]) -> bool:
@@ -142,31 +125,3 @@ def _with_marks_checked(rows: list[Row]) -> list[Row]:
             )
         checked.append(replace(row, problem=str(row.error(problem, "mark"))) if problem and not row.problem else row)
     return checked
-
-
-def _notices(columns: Columns, left_out: list[int]) -> tuple[str, ...]:
-    notices = []
-    if left_out:
-        notices.append(f"Schedule rows left out as headings, notes or totals: {listed([*map(str, left_out)])}.")
-    if columns.extras:
-        notices.append(f"Your own columns, which take no part in the check: {listed([*columns.extras], 30)}.")
-    return tuple(notices)
-
-
-def _warnings(table: Table, header: HeaderRows, columns: Columns, rows: list[Row]) -> list[str]:
-    warnings = []
-    for index, cells in enumerate(table.rows[: header.start]):
-        text = " ".join(filter(None, map(text_of, cells)))
-        named = find_field(re.split(r"[:=]", text_of(next(filter(None, cells), None)))[0])
-        if named and (named.is_setting or named.name in ("code", "units")):
-            warnings.append(
-                f"Row {index + 1} ('{text}') is above the header and is NOT applied. Give {named.name} a column, or "
-                f"use --set {named.name}=..."
-            )
-    mixed = any(FIELD[name].quantity.us_label not in ("", "deg") for name in columns.units)
-    if mixed and not header_system(columns.units.values()) and any(row.cell("units") is None for row in rows):
-        warnings.append(
-            "The headers mix US and SI units, so bare numbers and results follow the code: US for AISC, SI for the "
-            "rest. A units column settles it."
-        )
-    return warnings

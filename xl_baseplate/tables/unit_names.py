@@ -55,6 +55,8 @@ _SIMPLE = (
     | _units(ANGLE, None, {"deg degs degree degrees ° º": 1, "rad radian radians": 180 / math.pi})
 )
 _TYPOGRAPHY = str.maketrans({"²": "2", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "‘": "'"})
+_SYSTEMS: dict[str, System] = {"us": "US", "imperial": "US", "si": "SI", "metric": "SI"}
+_NO_UNIT = re.compile(r"[-–]*|text|units?|unitless|n[or]\.?|y/n|yes/no", re.IGNORECASE)
 _JOINERS = re.compile(r"[\s\-‐‑–−.·⋅∙•*×^_()\[\]]")
 
 
@@ -74,6 +76,27 @@ def unit_size(text: str, quantity: Quantity) -> float:
         raise InputError(f"this is a plain number, so it cannot be in '{text}'. Remove the unit")
     usual = " or ".join(dict.fromkeys((quantity.si_label, quantity.us_label)))
     raise InputError(f"'{text}' is not a unit of {quantity.name}. Use one such as {usual}")
+
+
+def is_no_unit(text: str) -> bool:
+    """Whether `text` is what tables write, in the place of a unit, for a column that has none."""
+    return bool(_NO_UNIT.fullmatch(text.strip("[]() ")))
+
+
+def named_units(text: str) -> dict[Quantity, str]:
+    """The force and moment units in 'SI', 'kN, kNm' or 'kip, in'."""
+    if system := _SYSTEMS.get(text.strip().casefold()):
+        return {quantity: quantity.label(system) for quantity in (FORCE, MOMENT)}
+    units: dict[Quantity, str] = {}
+    for word in re.split(r"[,;/]" if re.search(r"[,;/]", text) else r"\s+", text.strip(", ")):
+        unit = find_unit(word)
+        if unit is None or unit.quantity not in (FORCE, MOMENT, LENGTH) or unit.quantity in units:
+            raise InputError(f"'{text}' does not name the units of loads. Write SI, US, or two units, as in 'kN, kNm'.")
+        units[unit.quantity] = word.strip()
+    arm = units.pop(LENGTH, None)
+    if arm and MOMENT not in units and FORCE in units and find_unit(moment := f"{units[FORCE]}-{arm}"):
+        units[MOMENT] = moment
+    return units
 
 
 def _area(name: str) -> NamedUnit | None:

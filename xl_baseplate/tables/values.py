@@ -11,6 +11,7 @@ from ..core.parts import AnchorGrade, AnchorSize, Steel
 from ..core.units import AREA, FORCE, KSI, LENGTH, MOMENT, STRESS, System, figures
 from .cells import Cell, DecimalMark, date_error, label_of, refuse_damaged, text_of
 from .field import Field, name_key
+from .headers import TENSION_OR_TONNES
 from .numbers import AmbiguousNumber, parse_measure, parse_number
 from .unit_names import find_unit, unit_size
 
@@ -83,6 +84,8 @@ def number_of(field: Field, cell: Cell, units: System, header_unit: str = "", de
 
     def read(mark: DecimalMark) -> tuple[float, str, float]:
         number, own_unit = parse_measure(cell, mark)
+        if own_unit == "T" and field.name == "axial":
+            raise InputError(TENSION_OR_TONNES)
         unit = own_unit or header_unit or field.quantity.label(units)
         return number, unit, number * unit_size(unit, field.quantity) if unit else number
 

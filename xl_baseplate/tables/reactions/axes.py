@@ -1,13 +1,16 @@
 """From a program's global axes to a column's own."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from .programs import Vertical
 
 Six = tuple[float, ...]
 Weights = tuple[tuple[int, float], ...]
 
+_EVIDENT = 3.0
 _QUARTER_TURNS = ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))
 
 
@@ -65,3 +68,14 @@ def extremes(terms: Weights, least: Six, greatest: Six) -> tuple[float, float]:
     """The least and greatest that a sum can be when each value lies anywhere between its own bounds."""
     products = [(least[slot] * weight, greatest[slot] * weight) for slot, weight in terms]
     return sum(map(min, products)), sum(map(max, products))
+
+
+def evident_vertical(rows: Sequence[Six], sizes: Sequence[float | None]) -> Vertical | None:
+    """The axis whose force far outweighs the other candidate's, unless a moment or FX speaks against it."""
+    totals = [sum(map(abs, map(itemgetter(slot), rows))) * (size or 1) for slot, size in enumerate(sizes)]
+    for axes in (Axes("Z"), Axes("Y")):
+        up, across = axes.axial, axes.across
+        carries_the_weight = totals[up] > max(_EVIDENT * totals[across], totals[0])
+        if carries_the_weight and totals[up + 3] <= max(totals[3], totals[across + 3]):
+            return axes.vertical
+    return None

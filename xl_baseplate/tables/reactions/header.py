@@ -10,15 +10,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..cells import Cell, Table, is_blank, text_of
+from ..cells import Table, is_blank, is_numeric, line_of, text_of
 from ..field import name_key
-from ..headers import split_unit
-from ..unit_names import find_unit
-from .roles import KEYS, LOADS, looks_like_load, role_of
+from ..headers import looks_like_load, match_header, split_unit
+from ..unit_names import find_unit, is_no_unit
+from .roles import KEYS, LOADS, role_of
 
 _SEARCHED_ROWS = 200
-_NUMERIC = re.compile(r"\s*[-+−(']*[.,]?\d")
-_NO_UNIT = re.compile(r"(text|units?|unitless|no\.?|nr\.?|[-–\[\]() ]*)", re.IGNORECASE)
 _TABLE_TITLE = re.compile(r"TABLE:\s*(.*)")
 
 
@@ -51,10 +49,6 @@ class Header:
         return [column for column in self.columns if column.role in LOADS]
 
 
-def is_numeric(cell: Cell) -> bool:
-    return bool(_NUMERIC.match(cell)) if isinstance(cell, str) else isinstance(cell, float | int)
-
-
 def find_headers(table: Table, mapping: Mapping[str, str]) -> list[Header]:
     roles = {name_key(header): role for header, role in mapping.items()}
     headers: list[Header] = []
@@ -65,7 +59,7 @@ def find_headers(table: Table, mapping: Mapping[str, str]) -> list[Header]:
             continue
         if index < stop or all(is_blank(cell) for cell in row):
             continue
-        if title := _TABLE_TITLE.match(_line(row)):
+        if title := _TABLE_TITLE.match(line_of(row)):
             # CSI programs put several tables in one file, and applied joint loads have the same columns as reactions.
             wanted, searched = "reaction" in title[1].lower() or bool(roles), 0
             _close(headers, index)
@@ -90,16 +84,12 @@ def _close(headers: list[Header], row: int) -> None:
         headers[-1] = replace(headers[-1], body=range(body.start, row))
 
 
-def _line(row: list[Cell]) -> str:
-    return " ".join(text for text in map(text_of, row) if text)
-
-
 def _lines_above(table: Table, top: int, floor: int) -> tuple[str, ...]:
     lines: list[str] = []
     for row in reversed(table.rows[max(floor, top - _SEARCHED_ROWS) : top]):
         if floor and sum(map(is_numeric, row)) > 1:
             break
-        if line := _line(row):
+        if line := line_of(row):
             lines.insert(0, line)
     return tuple(lines)
 
@@ -139,7 +129,7 @@ def _columns_at(table: Table, index: int, floor: int, roles: Mapping[str, str]) 
         name, unit = names.get(position, ""), units.get(position, "")
         if position in groups and (not name or name == group or _is_unit_under(group, name)):
             name, unit = group, unit or ("" if name == group else name)
-        elif unit == name or _NO_UNIT.fullmatch(unit):
+        elif unit == name or is_no_unit(unit):
             unit = ""
         columns.append(_column(position, name, unit, "" if name == group else group, roles))
     return tuple(columns), index - bool(groups), index + bool(units)
@@ -155,6 +145,8 @@ def _is_title(groups: dict[int, str], names: dict[int, str]) -> bool:
     """A lone text over the table's first column, or a row with none of the words that groups have."""
     if len(groups) == 1 and min(groups) <= min(names, default=0) and min(groups) in names:
         return True
+    if any(text.count("(") != text.count(")") for text in groups.values()):
+        return True  # 'Reactions (kN, kNm)', cut in two by a comma-separated file
     parts = [split_unit(text) for text in groups.values()]
     return not any(role_of(*part) or looks_like_load(*part) or "axis" in part[0].lower() for part in parts)
 
@@ -175,7 +167,7 @@ def _is_unit_row(texts: dict[int, str], names: dict[int, str], groups: dict[int,
     if any(find_unit(text) for text in loads):
         return True
     return all(
-        _is_under_load(position, names) or text == names.get(position) or _NO_UNIT.fullmatch(text)
+        _is_under_load(position, names) or text == names.get(position) or is_no_unit(text)
         for position, text in texts.items()
     )
 
@@ -187,6 +179,8 @@ def _is_under_load(position: int, names: dict[int, str]) -> bool:
 
 def _column(position: int, text: str, unit_below: str, group: str, roles: Mapping[str, str]) -> Column:
     name, unit = split_unit(text)
+    if is_no_unit(unit) or ((field := match_header(text))[0] and not field[1]):
+        unit = ""  # a dash, or the symbol in 'Shear (V)'
     group_name, group_unit = split_unit(group)
     unit = unit or unit_below.strip("[]() ") or group_unit
     joined = f"{group_name} {name}".strip()

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 from ...core.errors import InputError
 from ...core.units import FORCE
-from ..cells import Table, text_of
+from ..banner import banner_units
+from ..cells import Table, is_numeric, text_of
 from ..field import name_key
-from ..headers import quantity_of
-from ..unit_names import unit_size
-from .banner import banner_units
-from .header import Column, Header, is_numeric
-from .options import LoadOptions, choice_of, column_mapping, named_units
-from .roles import GLOBAL, IGNORED, KEYS, LOADS, LOCAL, QUANTITIES, looks_like_load, nearest_load
+from ..headers import looks_like_load, nearest_load, quantity_of, question_about_axial
+from ..unit_names import named_units, unit_size
+from .header import Column, Header
+from .options import LoadOptions, choice_of, column_mapping
+from .roles import GLOBAL, IGNORED, KEYS, LOADS, LOCAL, QUANTITIES
 
 STEP = re.compile(r"(max|min)(?:imum)?\.?(?: ?[FMP][XYZ]'?)?", re.IGNORECASE)
 
@@ -54,6 +54,8 @@ def layout_of(table: Table, header: Header, options: LoadOptions, earlier: Layou
     unknown = [column for column in header.columns if column.role is None and column.position != step]
     if None in loads:
         _refuse_unknown_loads(table, header, unknown)
+    _refuse_doubtful_axial(table, header, loads)
+    unread = [column for column in unknown if None in loads or looks_like_load(column.name, column.unit)]
     combinations = [column.position for column in columns if column.role == "combination"]
     return Layout(
         header=header,
@@ -65,7 +67,7 @@ def layout_of(table: Table, header: Header, options: LoadOptions, earlier: Layou
         # RISA's envelope has an LC column after every value, and none of them names the row.
         combination=None if not combinations or (step is not None and len(combinations) > 2) else combinations[0],
         step=step,
-        unread=tuple(column.text for column in unknown if None in loads and _holds_numbers(table, header, column)),
+        unread=tuple(column.text for column in unread if _holds_numbers(table, header, column)),
     )
 
 
@@ -115,6 +117,15 @@ def _refuse_unknown_loads(table: Table, header: Header, unknown: list[Column]) -
             looks_like_load(column.name, column.unit) and _holds_numbers(table, header, column)
         ):
             raise InputError(_unknown_load(table, header, column))
+
+
+def _refuse_doubtful_axial(table: Table, header: Header, loads: tuple[Column | None, ...]) -> None:
+    axial, *others = loads
+    if axial and axial.role == "axial":
+        units = [column.unit for column in others if column]
+        cells = (table.cell(row, axial.position) for row in header.body)
+        if question := question_about_axial(axial.text, axial.unit, units, cells):
+            raise InputError(f"{_at(table, header, axial)}: {question}.")
 
 
 def _unknown_load(table: Table, header: Header, column: Column) -> str:

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import itemgetter
 
+from ..banner import doubts_in
+from ..cells import listed
 from ..unit_names import find_unit
 from .axes import Axes
 from .cases import Case, quoted
 from .layout import Layout
 from .options import LoadOptions
-from .programs import NAMED_ENVELOPE, Program
+from .programs import NAMED_ENVELOPE, UNKNOWN, Program
 from .roles import GLOBAL
 from .rows import RowReader
 
@@ -71,7 +73,7 @@ def _count(number: int, noun: str) -> str:
 
 def _doubts_about_axes(reading: Reading) -> Iterator[str]:
     axes, options = reading.axes, reading.options
-    readable = [row.values for joint in reading.rows.joints.values() for row in joint.reactions if row.values]
+    readable = reading.rows.readable()
     axial = [force * axes.sign for force in map(itemgetter(axes.axial), readable) if force]
     if (uplift := len([force for force in axial if force < 0])) > len(axial) / 2:
         other = "negative" if axes.sign > 0 else "positive"
@@ -82,6 +84,12 @@ def _doubts_about_axes(reading: Reading) -> Iterator[str]:
     if axes.vertical and sum(map(abs, map(itemgetter(axes.across), readable))) > sum(map(abs, axial)):
         other = "XYZ"[axes.across]
         yield f"F{other} is larger than F{axes.vertical} on the whole. If {other} is vertical, give --vertical {other}."
+    if reading.program is UNKNOWN and not options.vertical:
+        yield (
+            f"{reading.source} does not say which axis is vertical. {axes.vertical} is taken, since F{axes.vertical} "
+            "is the largest force: give --vertical to confirm or change that."
+        )
+    yield from doubts_in(reading.rows.notes, compression_is_positive=axes.sign > 0)
     if not axes.vertical and (options.program or options.vertical):
         yield f"--program and --vertical have no effect: {reading.source} is on the columns' own axes."
     if reading.rows.starred:
@@ -107,6 +115,8 @@ def _doubts_about_columns(reading: Reading) -> Iterator[str]:
     layout = reading.layouts[0]
     if layout.is_global and (absent := [name for name, column in zip(GLOBAL, layout.loads, strict=True) if not column]):
         yield f"{reading.source} has no column for {', '.join(absent)}: taken as 0."
+    if reading.rows.cut_short and not layout.is_global:
+        yield f"Rows end before their last load, so the rest are taken as 0: {listed(reading.rows.cut_short)}."
     if layout.unread:
         yield f"These columns of {reading.source} hold numbers but are not read: {quoted(layout.unread)}."
     bare = [column.name for column, unit in zip(layout.loads, layout.units, strict=True) if column and not unit]

@@ -4,13 +4,10 @@ import re
 from dataclasses import dataclass
 
 from ...core.errors import InputError
-from ...core.units import FORCE, LENGTH, MOMENT, Quantity, System
 from ..cells import DecimalMark
 from ..field import name_key
-from ..unit_names import find_unit
 from .roles import GLOBAL, IGNORED, LOCAL
 
-_SYSTEMS: dict[str, System] = {"us": "US", "imperial": "US", "si": "SI", "metric": "SI"}
 _MAPPABLE = ("mark", "joint", "combination", "case_type", "step", *LOCAL, *GLOBAL, IGNORED)
 
 
@@ -37,22 +34,6 @@ def choice_of(option: str, text: str | None, choices: tuple[str, ...]) -> str | 
         if name_key(text) and name_key(choice).startswith(name_key(text)) and not text.startswith("-"):
             return choice
     raise InputError(f"{option} must be {' or '.join(choices)}, not '{text}'.")
-
-
-def named_units(text: str) -> dict[Quantity, str]:
-    """The force and moment units in 'SI', 'kN, kNm' or 'kip, in'."""
-    if system := _SYSTEMS.get(name_key(text)):
-        return {quantity: quantity.label(system) for quantity in (FORCE, MOMENT)}
-    units: dict[Quantity, str] = {}
-    for word in re.split(r"[,;/]" if re.search(r"[,;/]", text) else r"\s+", text.strip(", ")):
-        unit = find_unit(word)
-        if unit is None or unit.quantity not in (FORCE, MOMENT, LENGTH) or unit.quantity in units:
-            raise InputError(f"'{text}' does not name the units of loads. Write SI, US, or two units, as in 'kN, kNm'.")
-        units[unit.quantity] = word.strip()
-    arm = units.pop(LENGTH, None)
-    if arm and MOMENT not in units and FORCE in units and find_unit(moment := f"{units[FORCE]}-{arm}"):
-        units[MOMENT] = moment
-    return units
 
 
 def column_mapping(text: str | None) -> dict[str, str]:

@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from fnmatch import fnmatchcase
 
 from ...core.errors import InputError
-from ..cells import Table, is_blank, text_of
+from ..cells import Table, is_blank, is_numeric, text_of
 from ..field import name_key
 from ..fields import find_field
-from .axes import Axes
+from .axes import Axes, evident_vertical
 from .bulk import collection_paused
 from .cases import Case, quoted, reasons_to_drop
-from .header import Header, find_headers, is_numeric
+from .header import Header, find_headers
 from .layout import Layout, layout_of
 from .listings import tabulated
 from .load_table import Joint, LoadTable
 from .notices import Reading, notices_of, warnings_of
 from .options import LoadOptions, choice_of, column_mapping
-from .programs import NAMED_ENVELOPE, RFEM, STAAD, UNKNOWN, Program, find_program, recognise
+from .programs import NAMED_ENVELOPE, RFEM, STAAD, UNKNOWN, Program, Vertical, find_program, recognise
 from .roles import GLOBAL, LOCAL
 from .rows import RowReader
 
@@ -46,7 +46,8 @@ def read_loads(tables: Sequence[Table], options: LoadOptions = _NO_OPTIONS) -> L
     source = ", ".join(table.name for table, _ in sheets) or "The loads table"
     every_layout = [layout for _, some in layouts for layout in some]
     program, first = _program(source, every_layout, options), every_layout[0]
-    axes = _axes(source, first, program, options)
+    sign = -1.0 if choice_of("--compression", options.compression, ("positive", "negative")) == "negative" else 1.0
+    stated_vertical = choice_of("--vertical", options.vertical, ("Y", "Z"))
     rows = RowReader(program)
     for table, some in layouts:
         rows.read(table, some, options.decimal)
@@ -55,6 +56,8 @@ def read_loads(tables: Sequence[Table], options: LoadOptions = _NO_OPTIONS) -> L
     if program is UNKNOWN:
         _pair_named_envelopes(list(rows.joints.values()))
     kept, dropped = _keep_design_loads(rows, source, options)
+    vertical = _vertical(source, first, program, stated_vertical, rows) if program else None
+    axes = Axes(vertical, sign, points_down=program is not None and program.forces_on_support and sign > 0)
     reading = Reading(source, program, axes, every_layout, rows, kept, dropped, passed_over, options)
     keyed_by_mark = first.key.role == "mark"
     return LoadTable(
@@ -130,23 +133,18 @@ def _program(source: str, layouts: list[Layout], options: LoadOptions) -> Progra
     return program
 
 
-def _axes(source: str, layout: Layout, program: Program | None, options: LoadOptions) -> Axes:
-    sign = -1.0 if choice_of("--compression", options.compression, ("positive", "negative")) == "negative" else 1.0
-    vertical = choice_of("--vertical", options.vertical, ("Y", "Z"))
-    if program is None:
-        return Axes(None, sign)
-    if not (vertical := vertical or program.vertical):
+def _vertical(source: str, layout: Layout, program: Program, stated: str | None, rows: RowReader) -> Vertical:
+    if not (vertical := stated or program.vertical or evident_vertical(rows.readable(), layout.sizes)):
         raise InputError(
-            f"{source} holds reactions on global axes, but its headers do not show which program wrote it: give "
-            "--vertical Y or --vertical Z, or name the program with --program."
+            f"{source} holds reactions on global axes, but neither its headers nor its figures show which is vertical: "
+            "give --vertical Y or --vertical Z, or name the program with --program."
         )
-    axes = Axes("Y" if vertical == "Y" else "Z", sign, points_down=program.forces_on_support and sign > 0)
-    if layout.loads[axes.axial] is None:
+    if layout.loads[GLOBAL.index(f"F{vertical}")] is None:
         raise InputError(
             f"{source} has no column F{vertical} for the vertical force: give the right axis with --vertical, or name "
             f'the column as in --load-columns "F{vertical}=HEADER".'
         )
-    return axes
+    return "Y" if vertical == "Y" else "Z"
 
 
 def _pair_named_envelopes(joints: list[Joint]) -> None:

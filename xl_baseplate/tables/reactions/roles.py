@@ -5,7 +5,7 @@ import re
 from ...core.units import FORCE, MOMENT
 from ..field import name_key
 from ..fields import FIELD, LOAD_FIELDS
-from ..headers import near_misses, quantity_of, question_about
+from ..headers import quantity_of
 
 # Both run three forces, then three moments.
 LOCAL = tuple(field.name for field in LOAD_FIELDS)
@@ -24,12 +24,15 @@ _HEADERS = {
     "unique_name": "unique name",
     "vague_name": "label, base, column, col, id, tag, name, ref",
     "combination": "combinations, comb, output case, load case/combo, case/combo, L/C, load, loading, loadcase, "
-    "load combo, load comb, case name, combination name, load name, LC/CO, load set",
+    "load combo, load comb, case name, combination name, load name, LC/CO, load set, case no, load case no",
     "case_type": "case type",
     "step": "step type, max/min",
     "step_number": "step number, step num",
     "story": "story, storey",
     "units": "units, unit",
+    "axial": "Fvert",
+    "shear_major": "Fmajor",
+    "shear_minor": "Fminor",
     "FX": "FX, F1, PX, force X, X force, X-axis force",
     "FY": "FY, F2, PY, force Y, Y force, Y-axis force",
     "FZ": "FZ, F3, PZ, force Z, Z force, Z-axis force",
@@ -44,10 +47,6 @@ _ROLES = {
 } | {name_key(name): role for role, names in _HEADERS.items() for name in names.split(", ")}
 
 _JOINT_AND_CASE = re.compile(r"(node|n.{1,2}ud|knoten|w.{1,2}ze.{1,2}|nudo|n.{1,2}|nodo|knoop)/\w+(/\w+)?")
-_LOAD_LIKE = re.compile(
-    r"[fhmnpqrtv]\*?([xyzuvfhtcdw123]|ed|sd|xx|yy|zz|22|33|max|min|maj|vert){0,2}\*?"
-    r"|.*(axial|shear|moment|torsion|tension|uplift|compress|force|reaction|vertical|horizontal|major|minor).*"
-)
 
 
 def role_of(name: str, unit: str) -> str | None:
@@ -55,21 +54,8 @@ def role_of(name: str, unit: str) -> str | None:
     if key in _ROLES:
         return _ROLES[key]
     quantity = quantity_of(unit)
-    if key in ("x", "y", "z"):  # RISA's forces, and everyone else's coordinates
-        return f"F{key.upper()}" if quantity is FORCE else None
+    if key in ("x", "y", "z", "rx", "ry", "rz"):  # without a unit of force these are coordinates and rotations
+        return f"F{key[-1].upper()}" if quantity is FORCE else None
     if key == "n":  # an axial force, unless its unit makes it an American plate length
         return "axial" if quantity in (None, FORCE) else IGNORED
     return "joint_and_case" if _JOINT_AND_CASE.fullmatch(key) else None
-
-
-def nearest_load(name: str) -> str | None:
-    """The load column that a header misspells."""
-    near = near_misses(name) if len(name_key(name)) > 3 and not question_about(name) else ()
-    return next((field.name for field in near if field.name in LOCAL), None)
-
-
-def looks_like_load(name: str, unit: str) -> bool:
-    """Whether a column with an unknown header would be dangerous to leave out."""
-    if quantity := quantity_of(unit):
-        return quantity in (FORCE, MOMENT)
-    return bool(_LOAD_LIKE.fullmatch(name_key(name)) or question_about(name) or nearest_load(name))

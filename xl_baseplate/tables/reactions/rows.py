@@ -1,16 +1,15 @@
 """The rows under a header, sorted by joint. Every row is read, counted as left out, or refused."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache, partial
 
 from ...core.errors import InputError
-from ..cells import Cell, DecimalMark, Table, is_blank, label_of, text_of
+from ..cells import Cell, DecimalMark, Table, is_blank, is_numeric, label_of, text_of
 from ..field import name_key
+from .axes import Six
 from .cases import Case, CaseReader
-from .header import is_numeric
 from .layout import Layout
 from .load_table import Joint, Reaction
 from .programs import RFEM, Program
@@ -34,6 +33,8 @@ class RowReader:
         self.left_out: Counter[str] = Counter()
         self.filled_down = 0
         self.starred: list[str] = []
+        self.notes: list[str] = []
+        self.cut_short: list[str] = []
         self._program = program
         self._stories: dict[str, str] = {}
         self._current: Joint | None = None
@@ -48,11 +49,16 @@ class RowReader:
             self._note_heading(table.name.partition(" - ")[0])
         notes: list[int] = []
         for layout in layouts:
+            self.notes += layout.header.above
             for line in layout.header.above:
                 self._note_heading(line)
             notes += self._read_body(table, layout, ValueReader(table, layout, decimal))
         for index in notes:
             self._suspect_note(table, index)
+
+    def readable(self) -> list[Six]:
+        """The values of every row that has no fault."""
+        return [row.values for joint in self.joints.values() for row in joint.reactions if row.values]
 
     def _read_body(self, table: Table, layout: Layout, numbers: ValueReader) -> Iterator[int]:
         """Read the rows, and yield those that were taken for notes."""
@@ -62,6 +68,7 @@ class RowReader:
         is_quick = layout.key.role != "joint_and_case"
         story = layout.position("story") if layout.key.role != "unique_name" and self._program else None
         plain, sizes = numbers.plain, numbers.sizes
+        last_load = max((column.position for column in layout.loads if column), default=0)
         named, blank = 0, []
         for index in layout.header.body:
             row = table.rows[index]
@@ -85,6 +92,8 @@ class RowReader:
                 joint.reactions.append(Reaction(case, index, values, sizes))
             else:
                 joint.reactions.append(_slow_reaction(table, layout, numbers, case, index))
+                if table.decimal and len(row) <= last_load:
+                    self.cut_short.append(table.cell_name(index, len(row)))
             if story is not None:
                 self._note_story(joint, table.cell(index, story))
         if blank:
@@ -109,7 +118,8 @@ class RowReader:
         is_robot_heading = layout.key.role == "joint_and_case" and "/" not in key and not is_numeric(key)
         if (is_robot_heading and len(texts) == 2) or (loads.isdisjoint(texts) and (len(texts) == 1 or not key)):
             self.left_out[_NOTES] += 1
-            if not self._note_heading(" ".join(texts.values())) and not (self._program and self._program.fills_down):
+            self.notes.append(line := " ".join(texts.values()))
+            if not self._note_heading(line) and not (self._program and self._program.fills_down):
                 self._current = None
             return True
         return False
@@ -164,7 +174,8 @@ class RowReader:
 
     def _note_story(self, joint: Joint, cell: Cell) -> None:
         story = cell if type(cell) is str else text_of(cell)
-        if story and (first := self._stories.setdefault(joint.name, story)) != story and _differ(first, story):
+        first = self._stories.setdefault(joint.name, story) if story else story
+        if first != story and name_key(first) != name_key(story):
             joint.problem = (
                 f"Label {joint.name} is a support on both {first} and {story}. Name the schedule's joints by Unique "
                 "Name, and give --joint-names unique-name."
@@ -193,10 +204,6 @@ def _slow_reaction(table: Table, layout: Layout, numbers: ValueReader, case: Cas
         raise
     except InputError as error:
         return Reaction(case, index, (), (), str(error))
-
-
-def _differ(first: str, second: str) -> bool:
-    return name_key(unicodedata.normalize("NFKC", first)) != name_key(unicodedata.normalize("NFKC", second))
 
 
 def _no_joint(table: Table, layout: Layout, index: int) -> str:

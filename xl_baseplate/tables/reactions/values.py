@@ -7,12 +7,12 @@ from operator import itemgetter
 
 from ...core.errors import InputError
 from ..cells import Cell, DecimalMark, Table, is_blank, text_of
+from ..headers import TENSION_OR_TONNES
 from ..numbers import decimal_mark, parse_measure
-from ..unit_names import unit_size
+from ..unit_names import named_units, unit_size
 from .axes import Six
 from .layout import Layout
 from .load_table import Sizes
-from .options import named_units
 from .roles import QUANTITIES
 
 _FLOATS, _PLAIN_KINDS = {float}, {float, int, str}
@@ -26,11 +26,13 @@ class UnitsMissing(InputError):
 def decimal_mark_of(table: Table, layouts: list[Layout], given: DecimalMark) -> DecimalMark:
     if given:
         return given
-    cells: list[Cell] = []
+    cells: list[str] = []
     for layout in layouts:
         rows = table.rows[layout.header.body.start : layout.header.body.stop]
         positions = [column.position for column in layout.loads if column]
         cells += [cell for row in rows for at in positions if at < len(row) and type(cell := row[at]) is str]
+    if table.decimal == "." and "," not in "".join(cells):
+        return "."  # the usual file, settled without parsing each cell
     return decimal_mark(cells, table.decimal)
 
 
@@ -71,6 +73,8 @@ class ValueReader:
                 values[slot], unit = self._measure(self._table.cell(index, column.position))
                 if abs(values[slot]) >= _NO_LOAD_IS_THIS_BIG:
                     raise InputError(f"{values[slot]:g} is too large to be a load. Correct it")
+                if unit == "T" and column.role == "axial":
+                    raise InputError(TENSION_OR_TONNES)
                 if unit := unit or ("" if sizes[slot] else row_units[slot]):
                     sizes[slot] = unit_size(unit, QUANTITIES[slot])
             except InputError as error:
