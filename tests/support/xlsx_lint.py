@@ -26,6 +26,14 @@ PLAIN_FUNCTIONS = re.findall(
     PI POWER RADIANS RANK REPT RIGHT ROUND ROUNDDOWN ROUNDUP ROW ROWS SEARCH SIGN SIN SMALL SQRT SUBSTITUTE SUBTOTAL
     SUM SUMIF SUMIFS SUMPRODUCT SUMSQ T TAN TEXT TRIM TRUE TRUNC TYPE UPPER VALUE VLOOKUP""",
 )
+SHEET_ELEMENTS = re.findall(
+    r"\w+",
+    """sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection protectedRanges scenarios
+    autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting dataValidations
+    hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches
+    ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF picture oleObjects controls webPublishItems
+    tableParts extLst""",
+)
 
 
 def repair_causes(path: Path) -> list[str]:
@@ -51,11 +59,16 @@ def formula_faults(formula: str) -> Iterator[str]:
     bare = re.sub(r"\{[^}]*\}", "0", QUOTED_SHEET.sub("", STRING.sub("0", formula)))
     if not bare or bare.startswith("=") or '"' in bare or ";" in bare or bare.count("(") != bare.count(")"):
         yield f"a malformed formula: {formula[:80]}"
-    depth = 0
-    for bracket in re.findall(r"[()]", bare):
-        depth += 1 if bracket == "(" else -1
-        if depth == 65:
-            yield "a formula nested over 64 deep"
+    arguments = [1]  # of each bracket that is open
+    for sign in re.findall(r"[(),]", bare):
+        if sign == "(":
+            arguments.append(1)
+            if len(arguments) == 66:
+                yield "a formula nested over 64 deep"
+        elif sign == ",":
+            arguments[-1] += 1
+        elif len(arguments) > 1 and arguments.pop() > 255:
+            yield "a function with over 255 arguments"
     for function in set(re.findall(r"([A-Za-z_][\w.]*)\(", bare)):
         if function not in PLAIN_FUNCTIONS and not function.startswith(("BP_", "_xlfn.")):
             yield f"{function} is not a function of Excel 2007 and has no _xlfn. prefix"
@@ -122,6 +135,9 @@ def _is_finite(text: str) -> bool:
 
 
 def _sheet_faults(root: ElementTree.Element) -> Iterator[str]:
+    elements = [element.tag.removeprefix(MAIN) for element in root if element.tag.startswith(MAIN)]
+    if elements != sorted(elements, key=SHEET_ELEMENTS.index):
+        yield f"the elements are out of the schema's order: {', '.join(dict.fromkeys(elements))}"
     yield from _overlaps("merged ranges", [merge.attrib["ref"] for merge in root.iter(f"{MAIN}mergeCell")])
     spans = sorted((int(column.attrib["min"]), int(column.attrib["max"])) for column in root.iter(f"{MAIN}col"))
     if any(right[0] <= left[1] for left, right in combinations(spans, 2)):

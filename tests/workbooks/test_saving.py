@@ -1,8 +1,10 @@
 import math
+from zipfile import ZipFile
 
 import pandas as pd
 import pytest
 from openpyxl import Workbook, load_workbook
+from openpyxl.chart import BarChart
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -45,6 +47,18 @@ def test_formulas_are_saved_with_their_values(tmp_path):
     assert repair_causes(path) == []
 
 
+def test_a_streamed_sheet_with_a_drawing_keeps_the_order_that_excel_insists_on(tmp_path):
+    book = Book("Test")
+    sheet = book.add_sheet("Drawn")
+    sheet.add_chart(BarChart(), "C1")
+    book.stream_rows(sheet, lambda: [f'<row r="1">{cell_xml("A1", 0, "007")}</row>'])
+    book.save(tmp_path / "drawn.xlsx")
+    with ZipFile(tmp_path / "drawn.xlsx") as archive:
+        xml = archive.read("xl/worksheets/sheet1.xml").decode()
+    assert xml.index("</ignoredErrors>") < xml.index("<drawing")
+    assert repair_causes(tmp_path / "drawn.xlsx") == []
+
+
 def test_text_stays_text(tmp_path):
     sheet = load_workbook(saved(tmp_path / "book.xlsx")).active
     assert [(cell.value, cell.data_type) for cell in sheet["A"] if cell.value] == [
@@ -85,11 +99,12 @@ def test_the_lint_finds_what_excel_would_repair(tmp_path):
     workbook = Workbook()
     sheet = workbook.active
     sheet["A1"], sheet["A2"], sheet["A3"] = "=SUM(1;2)", f'="{"x" * 256}"', "=MAXIFS(B:B,C:C,1)"
+    sheet["A4"] = f"=MAX({','.join('1' * 256)})"
     sheet.merge_cells("D1:E2")
     sheet.merge_cells("E2:F3")
     sheet.add_data_validation(DataValidation(prompt="x" * 256, sqref="G1"))
     workbook.defined_names["FC1"] = DefinedName("FC1", attr_text="Sheet!$A$1")
     workbook.save(tmp_path / "bad.xlsx")
     faults = " | ".join(repair_causes(tmp_path / "bad.xlsx"))
-    for expected in ("malformed", "string of over 255", "MAXIFS", "overlap", "prompt of over 255", "'FC1'"):
+    for expected in ("malformed", "string of over 255", "MAXIFS", "overlap", "prompt of over 255", "'FC1'", "255 arg"):
         assert expected in faults

@@ -27,6 +27,8 @@ LONGEST_SHEET_NAME = 31
 _FIXED_TIME = datetime(2000, 1, 1)
 # A mark such as 12 and a grade such as 4.6 are text on purpose.
 _NO_GREEN_TRIANGLES = '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1"/></ignoredErrors>'
+# Excel refuses a sheet whose elements are out of the schema's order.
+_AFTER_IGNORED_ERRORS = re.compile(r"(?=<drawing|<legacyDrawing|<tableParts|</worksheet>)")
 _FORMULA_CELL = re.compile(r'<c r="([A-Z]+\d+)"((?: s="\d+")?)[^>]*>(<f[ >][^<]*</f>)<v ?(?:/>|></v>)</c>')
 
 
@@ -112,10 +114,7 @@ class Book:
         return cell.style_id
 
     def stream_rows(self, sheet: Worksheet, rows: Callable[[], Iterable[str]]) -> None:
-        """Add ready-made <row> elements below the sheet's own cells, drawn one at a time as the file is saved.
-
-        Such a sheet can have no drawing or table, whose elements would have to follow the one that is added last.
-        """
+        """Add ready-made <row> elements below the sheet's own cells, drawn one at a time as the file is saved."""
         self._streams[sheet] = rows
 
     def save(self, path: Path) -> None:
@@ -149,4 +148,4 @@ class Book:
         part.write(head.encode())
         for row in self._streams[sheet]():
             part.write(row.encode())
-        part.write((end + tail.replace("</worksheet>", f"{_NO_GREEN_TRIANGLES}</worksheet>")).encode())
+        part.write((end + _AFTER_IGNORED_ERRORS.sub(_NO_GREEN_TRIANGLES, tail, count=1)).encode())
