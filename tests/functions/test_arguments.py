@@ -57,6 +57,17 @@ def test_an_error_in_any_argument_is_never_a_blank(function, error):
         assert isinstance(with_argument(function, place, error), FunctionError)
 
 
+def test_options_as_text_need_no_blanks_before_them():
+    assert answer("BEARING", *PLATE, "confinement=2") == pytest.approx(2 * UNCONFINED)
+    assert answer("BEARING", *PLATE, 32, 32, "phi_bearing=0.6") == pytest.approx(2 * 0.6 * 0.85 * 4 * 256)
+    assert "pedestal_length" in refusal("BEARING", *PLATE, "confinement=2", None, None, "units=US")
+    assert "plate_width" in refusal("BEARING", "AISC", 4, 16, "plate_width=16")
+
+
+def test_a_reason_offers_no_flag_of_the_command():
+    assert refusal("BEARING", "AISC", 4, 16, "1,200").endswith("with a fourth decimal.")
+
+
 def test_n_a_stays_n_a():
     assert "pedestal_depth" in refusal("BEARING", *PLATE, 24, 24, "#N/A", code="#N/A")
 

@@ -32,6 +32,13 @@ def without(cells, *names):
     return {name: cell for name, cell in cells.items() if name not in names}
 
 
+def test_an_export_gets_a_remedy_for_a_cell_or_is_told_whose_flag_it_needs():
+    headers, reactions = ["joint", "combination", "FX", "FY", "FZ"], ["C1", "ULS", 50, 60, 60]
+    assert refusal("CHECK", *ranges(BASE), [headers, reactions]).endswith("in the headers, as in FZ [kN].")
+    headers[2:] = (f"{name} [kN]" for name in headers[2:])
+    assert "give the check command's --vertical" in refusal("CHECK", *ranges(BASE), [headers, reactions])
+
+
 def test_every_check_has_its_row_in_a_fixed_place():
     table = answer("CHECK", *ranges(BASE | {"Pu": 690}))
     assert [row[0] for row in table[1 : len(CHECK_TITLES) + 2]] == ["overall", *CHECK_TITLES]

@@ -1,7 +1,7 @@
 """Functions whose arguments are fields of a schedule, declared by their signature."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..core.errors import InputError
@@ -60,7 +60,7 @@ def field_function(
     counted = (*loads, *(field.name for field in fields))
 
     def compute(*values: Any) -> Scalar:
-        cells = {}
+        cells, values = {}, _with_options_last(arguments, values)
         for argument, cell in zip(arguments, values, strict=False):
             if is_empty(cell) and not argument.optional:
                 raise InputError(f"{argument.name} is a dash, and {name} needs a value.", argument.name)
@@ -79,6 +79,14 @@ def field_function(
         clauses=clauses,
         notes=notes,
     )
+
+
+def _with_options_last(arguments: Sequence[Argument], values: tuple[Any, ...]) -> tuple[Any, ...]:
+    """Text such as "units=SI" can only be options, so it may follow the last figure without the commas between."""
+    last = max(place for place, value in enumerate(values) if value is not None)
+    if last < len(arguments) and arguments[last].optional and isinstance(values[last], str) and "=" in values[last]:
+        return (*values[:last], *[None] * (len(arguments) - last), [[values[last]]])
+    return values
 
 
 def choice(name: str, help: str, choices: str, default: str | None = None, **spellings: str) -> Field:

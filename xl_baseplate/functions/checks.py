@@ -10,6 +10,7 @@ from ..tables.building import SAME_LOADS
 from ..tables.checking import check_member
 from .definition import LONGEST_TEXT, Example, Function, FunctionError, Rows, Scalar
 from .member import EXAMPLE_BASE, MEMBER_ARGUMENTS, Cells, read_member
+from .wording import for_a_cell
 
 _CHECK_HEADER: list[Scalar] = [
     "check",
@@ -73,7 +74,7 @@ def _changed_settings(result: Result) -> list[str]:
 
 def _text_lines(label: str, texts: Iterable[str], width: int) -> Rows:
     """The text goes in the last column, where it has room to run on."""
-    return [[label, *[""] * (width - 2), line] for text in texts for line in wrap(text, LONGEST_TEXT)]
+    return [[label, *[""] * (width - 2), line] for text in texts for line in wrap(for_a_cell(text), LONGEST_TEXT)]
 
 
 def _compare(headers: Cells, row: Cells, loads: Cells | None, options: Cells | None) -> Rows:

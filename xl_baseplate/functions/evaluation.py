@@ -9,6 +9,7 @@ from ..codes.queries import NoFigureError
 from ..core.errors import InputError
 from ..tables.cells import Cell, CellError, is_blank, is_error, text_of
 from .definition import LONGEST_TEXT, Argument, Function, FunctionError, Scalar, Value
+from .wording import for_a_cell
 
 MOST_ANSWERS = 100_000  # a whole column crossed with a row would hang the spreadsheet
 
@@ -98,7 +99,7 @@ def _answer(function: Function, values: list[Any]) -> Value:
     try:
         answer = function.compute(*values)
     except InputError as error:
-        return FunctionError("#NUM!" if isinstance(error, NoFigureError) else "#VALUE!", str(error))
+        return FunctionError("#NUM!" if isinstance(error, NoFigureError) else "#VALUE!", for_a_cell(str(error)))
     except Exception as error:  # xlwings would put the traceback in the cell as text, which ranks above any number
         return FunctionError("#VALUE!", f"xl-baseplate failed ({type(error).__name__}: {error}). Please report this")
     if isinstance(answer, list):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..core.errors import InputError
-from ..tables.cells import Cell, Table, label_of, text_of
+from ..tables.cells import Cell, Table, is_blank, label_of, text_of
 from ..tables.checking import check_building
 from ..tables.own_workbook import names
 from ..tables.own_workbook.loads import REQUIRED_HEADERS, is_not_applied, join_own_loads
@@ -16,6 +16,13 @@ from .row_record import Record, error_record, packed, record_of
 Cells = list[list[Cell]]
 
 _NO_LOADS: Cells = [[*REQUIRED_HEADERS]]
+
+
+class _OwnRow(Table):
+    """The header and one row of the Schedule sheet, whose columns' letters are not known."""
+
+    def cell_name(self, row: int, column: int) -> str:
+        return "this row" if row else f"{self.name} sheet, header"
 
 
 class _OwnLoads(Table):
@@ -31,7 +38,10 @@ def row_record(
     """Bad input gives the record of an ERROR, since the row must say what is wrong in words."""
     try:
         defaults, compare = read_settings(settings)
-        schedule = read_schedule(Table("This row", [["mark", *input_headers(headers)], [mark, *inputs]]), defaults)
+        _refuse_unheaded(headers, inputs)
+        schedule = read_schedule(
+            _OwnRow(names.SCHEDULE, [["mark", *input_headers(headers)], [mark, *inputs]]), defaults
+        )
         # A message that named a row or cell would be wrong as soon as the sheet was sorted.
         schedule = replace(schedule, rows=(replace(schedule.rows[0], number=0, letters={}),))
         table = _loads_table(label_of(mark), load_headers, loads)
@@ -41,6 +51,13 @@ def row_record(
     (member,) = building.members
     sources = building.loads_sheet.sources(member.row) if building.loads_sheet else ()
     return record_of(member, check_building(building), not_applied=is_not_applied(member.row, sources))
+
+
+def _refuse_unheaded(headers: list[Cell], inputs: list[Cell]) -> None:
+    """Clearing a header would otherwise drop its column's loads or sizes from the check, and leave them in view."""
+    for header, cell in zip(headers, inputs, strict=True):
+        if is_blank(header) and not is_blank(cell):
+            raise InputError(f"'{text_of(cell)}' stands in a column that has no header. Type the column's name.")
 
 
 def _loads_table(mark: str, headers: Cells, loads: Cells) -> Table:

@@ -13,9 +13,11 @@ from ..core.model import Base, Code
 from ..core.results import CHECK_TITLES, STATUSES, Check, Result
 from ..core.units import INCH, LENGTH, STEEL_DENSITY, System, figures
 from ..tables.building import Member
-from ..tables.cells import text_of
+from ..tables.cells import is_numeric, text_of
+from ..tables.headers import looks_like_load, split_unit
 from ..tables.own_workbook.loads import NOT_APPLIED
 from ..tables.row import code_of
+from .wording import for_a_cell
 
 Record = dict[str, str | float]
 
@@ -28,13 +30,13 @@ _WORDS = {"not applicable": "–", "not checked": "not checked", "pass": "pass",
 
 
 def error_record(message: str) -> Record:
-    return {"messages": message, "governing": SEE_MESSAGES, "status": "ERROR"}
+    return {"messages": for_a_cell(message), "governing": SEE_MESSAGES, "status": "ERROR"}
 
 
 def record_of(member: Member, results: Sequence[Result], *, not_applied: bool = False) -> Record:
     """The base's result under its own code, or under the worst if it has none, and its verdict under each code."""
     shown = _headline(member, results)
-    messages = [*shown.messages, *([NOT_APPLIED] if not_applied else [])]
+    messages = [*shown.messages, *_unread_loads(member), *([NOT_APPLIED] if not_applied else [])]
     messages += [
         f"{other.code}: {other.messages[0]}"
         for other in results
@@ -45,7 +47,7 @@ def record_of(member: Member, results: Sequence[Result], *, not_applied: bool = 
         "governing": SEE_MESSAGES if shown.status == "ERROR" else CHECK_TITLES.get(shown.governing, shown.governing),
         "combination": shown.combination,
         "code": shown.code,
-        "messages": " ".join(messages),
+        "messages": " ".join(map(for_a_cell, messages)),
     }
     if (thickness := shown.required_thickness) is not None:
         record |= {"thickness": LENGTH.shown(thickness, shown.units), "in": thickness / INCH, "mm": thickness}
@@ -56,6 +58,15 @@ def record_of(member: Member, results: Sequence[Result], *, not_applied: bool = 
         record |= _quantities(member, member.base(shown.code))
     record["status"] = shown.status  # last, so that a record that is cut short has no status
     return {name: _storable(value) for name, value in record.items() if value is not None and value != ""}
+
+
+def _unread_loads(member: Member) -> list[str]:
+    """The command warns of these once for the schedule. A column typed into the workbook has only its row to say so."""
+    return [
+        f"The column '{label}' looks like a load, but is NOT applied. If it is none, start its header with #."
+        for label, cell in member.row.extras.items()
+        if is_numeric(cell) and looks_like_load(*split_unit(label))
+    ]
 
 
 def packed(record: Record) -> str:

@@ -1,0 +1,29 @@
+"""BP_ROW, given what a user can do to the columns of a schedule workbook."""
+
+from tests.support.function_calls import answer
+from tests.support.schedules import SOUND_BASE
+
+LOADED = SOUND_BASE | {"axial [kN]": 500}
+
+
+def shown(cells):
+    ((status, *pieces),) = answer("ROW", "C1", [[*cells]], [[*cells.values()]])
+    return status, "".join(pieces)
+
+
+def test_a_cell_whose_header_was_cleared_is_refused():
+    assert shown(LOADED | {None: None})[0] == "PASS"
+    status, record = shown(LOADED | {None: 900})
+    assert status == "ERROR"
+    assert "'900' stands in a column that has no header" in record
+
+
+def test_a_column_that_looks_like_a_load_is_said_not_to_be_applied():
+    assert "'M wind [kNm]' looks like a load, but is NOT applied" in shown(LOADED | {"M wind [kNm]": 900})[1]
+    for own in ({"# M wind [kNm]": 900}, {"M wind [kNm]": None}, {"grid": 7}):
+        assert "NOT applied" not in shown(LOADED | own)[1]
+
+
+def test_a_message_names_no_flag_and_no_cell_that_is_not_the_sheets():
+    assert "Fill in AISC, AS, CSA or EN." in shown(LOADED | {"code": None})[1]
+    assert "=Schedule sheet, header: the header 'seismc'" in shown(LOADED | {"seismc": "yes"})[1]
