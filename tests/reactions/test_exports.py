@@ -335,6 +335,11 @@ def test_a_vertical_axis_that_is_not_evident_is_asked_about(row):
         read(PLAIN + row)
 
 
+def test_a_plain_table_with_no_readable_row_names_the_cell():
+    with pytest.raises(InputError, match=r"H2 \(MZ\): 'NC'"):
+        read(PLAIN + "10|20|500|40|30|NC")
+
+
 def test_rx_is_a_force_only_in_a_unit_of_force():
     assert shown(read(PLAIN.replace("F", "R") + Z_UP, vertical="Z"), "1") == {"A": LOAD}
     assert shown(read("Joint|Case|FZ [kN]|RZ [rad]\n1|A|500|1"), "1") == {"A": (500, 0, 0, 0, 0, 0)}

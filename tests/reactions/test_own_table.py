@@ -27,6 +27,7 @@ FORMS = {
     "totals": "mark|combination|axial|V|M\nC1|ULS|500|20|30\nTotal||500|20|30",
     "other columns": "mark|notes|combination|axial|V|M|x [m]\nC1|corner|ULS|500|20|30|6",
     "everyday columns": "Level|Grid|mark|Case No|axial|V|M|Qty|Ht|Weight (kg)\n0|A1|C1|ULS|500|20|30|4|3|90",
+    "dashes": "mark|combination|axial|V|M|torsion\nC1|ULS|500|20|30|–",
     "symbols": "mark|combination|Axial (P)|Shear (V)|Moment (M)\nC1|ULS|500|20|30",
     "named by axis": "Support|Combination|Fvert [kN]|Fmajor [kN]|Mmajor [kNm]\nC1|ULS|500|20|30",
     "banner cut by commas": "Reactions (N|Nm)\nmark|combination|axial|V|M\nC1|ULS|500000|20000|30000",

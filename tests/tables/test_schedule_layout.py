@@ -156,6 +156,11 @@ def test_a_bare_moment_beside_tonnes_is_pointed_out():
     assert not read_schedule(table_of(without(SI, "axial") | {"P [kN]": 8, "M": 3})).warnings
 
 
+def test_reactions_given_as_the_schedule_are_named_as_such():
+    with pytest.raises(InputError, match="holds loads, not bases"):
+        read_schedule(Table("S", [["Joint", "Combination", "FX [kN]", "FZ [kN]"], [1, "A", 2, 3]]))
+
+
 def test_a_note_under_no_header_has_not_shifted_its_row():
     assert first_base(Table("S", [[*HEADER, _], [*CELLS, "see detail 3"]], decimal=".")) == CLEAN
 

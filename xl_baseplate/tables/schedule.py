@@ -12,6 +12,7 @@ from .fields import FIELD
 from .header_rows import HeaderRows, find_header
 from .numbers import decimal_mark
 from .options import check_defaults
+from .reactions import holds_loads
 from .row import Row, is_empty
 from .schedule_notices import notices_of, units_for_bare_loads, warnings_of
 
@@ -42,6 +43,8 @@ def read_schedule(table: Table, defaults: Mapping[str, Cell] | None = None, deci
     title = table.name or "The table"
     if header is None:
         raise InputError(f"{title} has no header row of a schedule. It needs columns such as mark, section and fc.")
+    if "section" not in (*header.fields, *defaults) and holds_loads(table):
+        raise InputError(f"{title} holds loads, not bases. Name the schedule first, and give this as its loads.")
     columns = read_columns(table, header)
     for name in ("mark", "section"):
         if name not in columns.fields and name not in defaults:

@@ -135,6 +135,8 @@ def _program(source: str, layouts: list[Layout], options: LoadOptions) -> Progra
 
 def _vertical(source: str, layout: Layout, program: Program, stated: str | None, rows: RowReader) -> Vertical:
     if not (vertical := stated or program.vertical or evident_vertical(rows.readable(), layout.sizes)):
+        if not rows.readable():
+            raise InputError(next(iter(rows.joints.values())).problem)
         raise InputError(
             f"{source} holds reactions on global axes, but neither its headers nor its figures show which is vertical: "
             "give --vertical Y or --vertical Z, or name the program with --program."

@@ -9,6 +9,7 @@ from ...core.errors import InputError
 from ..cells import Cell, DecimalMark, Table, is_blank, text_of
 from ..headers import TENSION_OR_TONNES
 from ..numbers import decimal_mark, parse_measure
+from ..row import is_empty
 from ..unit_names import named_units, unit_size
 from .axes import Six
 from .layout import Layout
@@ -92,6 +93,8 @@ class ValueReader:
         if is_blank(cell):
             if self._layout.is_global:
                 raise InputError("the cell is blank, where an export has a number. Export it again, or type 0")
+            return 0.0, ""
+        if is_empty(cell):  # the dash that an accounting format shows for 0
             return 0.0, ""
         # Robot's envelope marks the governing value, and keeps the values that act with it.
         return parse_measure(cell.strip().rstrip("<>") if isinstance(cell, str) else cell, self._decimal())
