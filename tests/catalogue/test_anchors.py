@@ -169,10 +169,15 @@ def test_a_rod_larger_than_its_grade_is_made_is_refused(name):
         find_anchor_grade(name, "AISC", 3.25 * INCH)
 
 
-@pytest.mark.parametrize(("typed", "said"), [("F1554", "F1554-36"), ("55", "F1554-55"), ("A193 B7M", "A193 B7")])
+@pytest.mark.parametrize(("typed", "said"), [("F1554", "F1554-36"), ("A193 B7M", "A193 B7")])
 def test_an_incomplete_or_unlisted_grade_is_refused(typed, said):
     with pytest.raises(InputError, match=f"Did you mean {said}"):
         find_anchor_grade(typed, "AISC")
+
+
+@pytest.mark.parametrize("typed", ["36", "55", "105"])
+def test_a_bare_f1554_number_is_that_grade(typed):
+    assert find_anchor_grade(typed, "AISC").name == f"F1554-{typed}"
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -15,10 +15,12 @@ _USUAL = "the code's usual size"
 _CODE_SPELLINGS = {
     spelling: code
     for code, spellings in {
-        "AISC": "AISC 360, AISC 360-16, AISC 360-22, ANSI/AISC 360, AISC/ACI, ACI, ACI 318, ACI 318-19, DG1, AISC DG1",
-        "AS": "AS 4100, AS 4100:2020, AS 3600, AS 5216, AS 4100/AS 3600, AU, AUS, Australia, Australian",
+        "AISC": "AISC 360, AISC 360-16, AISC 360-22, ANSI/AISC 360, AISC/ACI, ACI, ACI 318, ACI 318-19, DG1, AISC DG1, "
+        "AISC LRFD",
+        "AS": "AS 4100, AS 4100:2020, AS 3600, AS 5216, AS 4100/AS 3600, AS/NZS, AU, AUS, Australia, Australian",
         "CSA": "CSA S16, CSA S16-19, CSA S16-24, S16, S16-19, S16-24, CSA A23.3, A23.3, CISC, Canada, Canadian",
-        "EN": "EC3, EC, Eurocode, Eurocode 3, EN 1993, EN 1993-1-8, EN 1993-1-8:2005, EC3-1-8, EN 1992-4",
+        "EN": "EC3, EC, Eurocode, Eurocode 3, EN 1993, EN 1993-1-8, EN 1993-1-8:2005, EC3-1-8, EN 1992-4, "
+        "BS EN 1993, BS EN 1993-1-8",
     }.items()
     for spelling in spellings.split(", ")
 }

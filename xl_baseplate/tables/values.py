@@ -170,7 +170,7 @@ def _steel(
 def _anchor_grade(
     field: Field, cell: Cell, code: Code, units: System, header_unit: str, anchor: AnchorSize | None
 ) -> AnchorGrade:
-    """A number is a strength only when the cell gives its unit: 36 and 55 are yield strengths by custom."""
+    """A number is a strength only when the cell gives its unit: 36, 55 and 105 are grades of F1554."""
     unit = _unit_if_measure(cell)
     if unit and _is_stress(unit):
         strength = dataclasses.replace(field, quantity=STRESS)

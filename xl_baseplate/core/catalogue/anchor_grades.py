@@ -35,7 +35,7 @@ _AUSTRALIAN_8_8_FROM = 15.9
 _NAMES = {grade_key(name): name for name in (*_ASTM, *_CLASSES)}
 _SPELLINGS = (
     (r"^(?:ISO8981?)?(?:G|PC|(?:PROPERTY)?CLASS|CL\.?)?([0-9]{1,2}\.[0-9])0*(?:/?(?:S|TB|TF))?$", r"\1"),
-    (r"^G(36|55|105)", r"F1554\1"),
+    (r"^(?:G|(?=(?:36|55|105)$))(36|55|105)", r"F1554\1"),
     (r"^(F155455)S1$|^(A307)[AB]$|^(A449)TYPE[13]$", r"\1\2\3"),
     (r"^B7$", "A193B7"),
 )
