@@ -1,0 +1,84 @@
+"""The commands, formulas and links of the README and the manual work as they are written."""
+
+import re
+import shlex
+import shutil
+from importlib import resources
+
+import pytest
+from typer.main import get_command
+from typer.testing import CliRunner
+
+from tests.support.shared import ROOT
+from xl_baseplate.cli import app
+from xl_baseplate.functions import call
+
+README, WALKTHROUGH = ROOT / "README.md", ROOT / "udf_docs" / "walkthrough.md"
+PAGES = [README, *sorted((ROOT / "udf_docs").glob("*.md"))]
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.S | re.M)
+
+
+def commands(page):
+    lines = (line for block in blocks(page, r"\w*") for line in block.replace("\\\n", " ").splitlines())
+    return [shlex.split(line, comments=True)[1:] for line in lines if line.startswith("xl-baseplate ")]
+
+
+def test_the_readmes_commands_run_on_the_demo(tmp_path, monkeypatch):
+    shutil.copytree(resources.files("xl_baseplate.cli") / "demo_building", tmp_path, dirs_exist_ok=True)
+    monkeypatch.chdir(tmp_path)
+    assert [command[0] for command in commands(README)] == ["check", "design", "calc"]
+    for command in commands(README):
+        # The demo is sized to AISC alone, so some bases fail under all four codes.
+        assert CliRunner().invoke(app, command).exit_code in ((0, 1) if "all" in command else (0,))
+        assert (tmp_path / command[-1]).exists()
+
+
+def test_the_readmes_formulas_give_what_it_says():
+    rows = re.findall(r"\| `=(BP_\w+)\((.*)\)` \| ([\d.]+) \|", README.read_text(encoding="utf-8"))
+    assert len(rows) == 3
+    for name, typed, answer in rows:
+        arguments = [cell.strip('"') if '"' in cell else float(cell) for cell in typed.split(", ")]
+        assert call(name, arguments) == pytest.approx(float(answer), rel=1e-3)
+
+
+def test_ci_runs_the_readmes_test_command():
+    command = "-m uv run pytest -n auto --dist loadfile"
+    assert command in blocks(README, "sh")[0]
+    assert command in (ROOT / ".ci" / "run").read_text(encoding="utf-8")
+
+
+def test_the_walkthrough_ends_in_bases_that_pass(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, text in zip(("reactions.csv", "columns.csv"), blocks(WALKTHROUGH, "csv"), strict=True):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    for command in commands(WALKTHROUGH):
+        result = CliRunner().invoke(app, command)
+        assert result.exit_code == 0, result.output
+    assert (tmp_path / "calcs.xlsx").exists()
+    (script,) = blocks(WALKTHROUGH, "python")
+    exec(script, {})
+
+
+@each_page
+def test_every_command_shown_has_the_options_shown(page):
+    known = get_command(app).commands
+    for name, *words in commands(page):
+        options = {option for parameter in known[name].params for option in parameter.opts}
+        assert (
+            set(re.findall(r"(?<![\w-])--?[a-z][\w-]*", " ".join(word for word in words if " " not in word))) <= options
+        )
+
+
+@each_page
+def test_every_link_leads_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_readme_lists_every_page():
+    text = README.read_text(encoding="utf-8")
+    assert [page.name for page in PAGES[1:] if f"udf_docs/{page.name}" not in text] == []
