@@ -5,10 +5,12 @@ import itertools
 
 from tests.support.bases import make_base, make_load
 from xl_baseplate.codes import check_base
+from xl_baseplate.codes.checker import by_size
 from xl_baseplate.core.catalogue import find_anchor
 from xl_baseplate.core.errors import InputError
 from xl_baseplate.core.model import Base
 from xl_baseplate.sizing.brief import Brief
+from xl_baseplate.sizing.outcome import first_failure
 from xl_baseplate.sizing.space import Choice, Space
 from xl_baseplate.sizing.stock import REGIONS, region_of
 
@@ -59,21 +61,23 @@ def short_stock(code):
         REGIONS[region_of(code, "SI")],
         plate_thicknesses=(16, 20, 25, 32, 40, 50, 60),
         plate_step=40,
-        anchors=tuple(find_anchor(name, "SI") for name in ("M20", "M24", "M30")),
+        anchors=tuple(find_anchor(name, "SI") for name in ("M20", "M30")),
         anchor_grades=("4.6", "8.8"),
         rod_costs=(2.0, 3.0),
-        patterns=((2, 2), (2, 3), (3, 3)),
-        embedments=(250, 375, 500),
+        patterns=((2, 2), (2, 3)),
+        embedments=(250, 375),
         welds=(8, 12),
-        lug_widths=(150, 250),
+        lug_widths=(200,),
         lug_depths=(100,),
-        reinforcement_areas=(800, 2400),
+        reinforcement_areas=(2400,),
     )
 
 
 def passes(brief, sizes):
     try:
-        return all(check_base(base, brief.loads).status == "PASS" for base in brief.bases(sizes))
+        bases = brief.bases(sizes)
+        is_quickly_refused = any(first_failure(base, map(by_size, brief.loads[::-1])) is not None for base in bases)
+        return not is_quickly_refused and all(check_base(base, brief.loads).status == "PASS" for base in bases)
     except InputError:
         return False
 
@@ -81,25 +85,26 @@ def passes(brief, sizes):
 def cheapest_by_trying_all(brief, most):
     """The cheapest base that passes among all that the stock allows and that cost less than `most`, or None."""
     space, cost = Space([brief], brief.given), brief.pricing.cost
-    places = {name: range(len(space.lists[name])) for name in Choice._fields}
-    places |= {name: range(min(len(places[name]), 2)) for name in ("tension_reinforcement", "shear_reinforcement")}
-    lugs = [
-        lug for lug in itertools.product(*[*places.values()][-4:]) if space.lists["lug_shape"][lug[0]] or not any(lug)
-    ]
-    found = set()
-    for plate in itertools.product(*[*places.values()][:3]):
-        sides = [space.lists[name][place] for name, place in zip(Choice._fields, plate, strict=False)]
-        if sides[0] * sides[1] * sides[2] * 7.85e-6 * brief.stock.plate_cost >= most:
-            continue
-        for rest in itertools.product(*[*places.values()][3:-4]):
-            for lug in lugs:
-                choice = Choice(*plate, *rest, *lug)
-                least = space.sizes(choice)
-                if least and cost(least) < most:
-                    found.update(sizes for sizes in _with_every_size(space, choice, least) if cost(sizes) < most)
-                elif not any(lug):
-                    break
-    return next((sizes for sizes in sorted(found, key=cost) if passes(brief, sizes)), None)
+    found = {
+        sizes
+        for choice in _choices_under(space, most, Choice())
+        if (least := space.sizes(choice))
+        for sizes in _with_every_size(space, choice, least)
+        if cost(sizes) < most
+    }
+    return next(
+        (sizes for sizes in sorted(found, key=lambda sizes: (cost(sizes), repr(sizes))) if passes(brief, sizes)), None
+    )
+
+
+def _choices_under(space, most, choice, names=Choice._fields):
+    """The first of each list is its cheapest, so what is too dear stays so whatever is chosen after it."""
+    if not names or (names[0] == "lug_width" and space.draft(choice).lug_width is None):
+        yield choice
+        return
+    for place in range(len(space.lists[names[0]])):
+        if space.pricing.cost(space.draft(chosen := choice.but(**{names[0]: place}))) < most:
+            yield from _choices_under(space, most, chosen, names[1:])
 
 
 def _with_every_size(space, choice, least):

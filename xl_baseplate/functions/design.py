@@ -25,7 +25,7 @@ def _design(headers: Cells, row: Cells, loads: Cells | None, options: Cells | No
     if base.status == "ERROR":
         raise InputError(base.note)
     if base.sizes is None or base.status != "PASS":
-        return FunctionError("#N/A", base.note)
+        return FunctionError("#NUM!", base.note)
     result, sizes = base.results[0], sizes_in_use(base.sizes)
     rows: Rows = []
     for field in _SIZES:
@@ -58,7 +58,7 @@ BP_DESIGN = Function(
     notes=(
         "A row for each size, always in the same order, with its column's name, its value and its unit; then "
         "`utilisation` and `governing`. A part that the base does not need has empty text. If nothing passes the "
-        "answer is #N/A, and `BP_WHY` says what limits it. A heavily loaded base can take a second or two, so design "
+        "answer is #NUM!, and `BP_WHY` says what limits it. A heavily loaded base can take a second or two, so design "
         "a whole building with `xl-baseplate design` ([design](design.md))."
     ),
 )

@@ -8,24 +8,26 @@ from typing import Any
 from ..core.results import CHECK_TITLES, LIMIT
 from ..core.units import LENGTH, STRESS
 from .brief import Brief
-from .designing import Attempt, design_for
+from .designing import design_for
 from .settling import Trial
 from .sizes import Sizes
+from .space import is_roomy
 
-_EFFORT = 0
+_LIMIT = 400  # ratings for each question
 _PLAN = ("pedestal_length", "pedestal_width")
-_AMPLE_PLAN, _AMPLE_DEPTH = 4000.0, 2000.0
+_AMPLE_PLAN, _AMPLE_DEPTH, _NEAR_THE_BOTTOM = 4000.0, 2000.0, 200.0
 _LAST_RESORT = (
     "No larger pedestal, stronger concrete or freer choice of sizes was found to help. Add larger sizes to the stock, "
     "reduce the loads, or use a stiffened or embedded base, which is designed by other means."
 )
 
 
-def advice_for(brief: Brief, attempt: Attempt) -> str:
-    remedies = [*_remedies(brief, attempt.closest)]
-    helps = f"It can be designed {', or '.join(remedies)}." if remedies else _LAST_RESORT
-    is_beyond_checks = attempt.closest is not None and attempt.closest.outcome.gaps and not remedies
-    return f"No design was found. {_limit(brief, attempt.closest)}" + ("" if is_beyond_checks else f" {helps}")
+def advice_for(brief: Brief, closest: Trial | None) -> str:
+    remedies = [*_remedies(brief, closest)]
+    text = f"No design was found. {_limit(brief, closest)}"
+    if remedies:
+        return f"{text} It can be designed {', or '.join(remedies)}."
+    return text if closest and closest.outcome.gaps and closest.outcome.balanced else f"{text} {_LAST_RESORT}"
 
 
 def _limit(brief: Brief, closest: Trial | None) -> str:
@@ -38,7 +40,11 @@ def _limit(brief: Brief, closest: Trial | None) -> str:
         return f"{CHECK_TITLES[name]} cannot be checked: {reason}."
     units = brief.values[0]["units"]
     plate = " x ".join(LENGTH.text(size, units).split()[0] for size in sizes[:2])
-    limits = " and ".join(f"{CHECK_TITLES[name].lower()} ({ratio:.2f})" for ratio, name in failing[:2]) or "detailing"
+    failing.sort(key=lambda each: outcome.balanced or each[1] != "bearing")
+    ratios = (
+        f"{CHECK_TITLES[name].lower()} ({f'{ratio:.2f}' if ratio < 100 else 'over 99'})" for ratio, name in failing[:2]
+    )
+    limits = " and ".join(ratios) or "detailing"
     return (
         f"The nearest, a {plate} x {LENGTH.text(sizes.plate_thickness, units)} plate with {sizes.anchor_count} "
         f"anchors of {sizes.anchor.name}, is limited by {limits}."
@@ -89,25 +95,35 @@ def _pedestal(brief: Brief, hints: list[Sizes]) -> str:
 
     def least(most: float, start: float, changed: Callable[[float], Brief]) -> float:
         def works(count: int) -> bool:
-            found = _design(changed(count * step), hints[-1:])
-            hints.extend([found] if found else [])
-            return found is not None
+            found = _design(trial := changed(count * step), hints[-1:])
+            is_sound = found is not None and (bool(brief.given) or is_roomy(trial, found))
+            hints.extend([found] if found and is_sound else [])
+            return is_sound
 
         counts = range(math.floor(start / step), math.ceil(most / step) + 1)
         return counts[bisect_left(counts, True, key=works, hi=len(counts) - 1)] * step
 
-    side, depth = math.ceil(_AMPLE_PLAN / step) * step, 0.0
-    if not (sizes := _design(on(side, depth), hints)):
-        depth = math.ceil(_AMPLE_DEPTH / step) * step
-        if values.get("pedestal_depth", math.inf) >= depth or not (sizes := _design(on(side, depth), hints)):
-            return ""
+    side, given_depth = math.ceil(_AMPLE_PLAN / step) * step, values.get("pedestal_depth", math.inf)
+    deeper = [math.ceil(_AMPLE_DEPTH / step) * step] * (given_depth < _AMPLE_DEPTH)
+    is_shallow = bool(hints) and hints[0].embedment > given_depth - _NEAR_THE_BOTTOM
+    for depth in [*deeper, 0.0] if is_shallow else [0.0, *deeper]:
+        if sizes := _design(on(side, depth), hints):
+            break
+    else:
+        return ""
     hints = [sizes]
     side = least(side, min(side, *(values.get(name, brief.section.depth) for name in plan)), lambda s: on(s, depth))
     if depth:
-        depth = least(depth, values["pedestal_depth"], lambda deep: on(side, deep))
-    found = on(side, depth).values[0]
+        depth = least(depth, given_depth, lambda deep: on(side, deep))
+    found, sizes = on(side, depth).values[0], hints[-1]
     size = " x ".join(LENGTH.text(found[name], units) for name in plan) + (" across" if len(plan) == 1 else "")
-    return f"on a pedestal {size}" + (f" and {LENGTH.text(depth, units)} deep" if depth else "")
+    deep = f" and {LENGTH.text(depth, units)} deep" * (depth > given_depth)
+    fittings = {
+        "a lug": sizes.lug_width,
+        "anchor reinforcement": sizes.tension_reinforcement or sizes.shear_reinforcement,
+    }
+    needs = " and ".join(name for name, size in fittings.items() if size)
+    return f"on a pedestal {size}{deep}" + f", with {needs}" * bool(needs)
 
 
 def _changed(brief: Brief, **changes: Any) -> Brief:
@@ -123,4 +139,4 @@ def _changed(brief: Brief, **changes: Any) -> Brief:
 
 
 def _design(brief: Brief, hints: list[Sizes]) -> Sizes | None:
-    return design_for([brief], _EFFORT, hints=hints).sizes
+    return design_for([brief], 0, hints=hints, limit=_LIMIT).sizes

@@ -13,7 +13,8 @@ from .settling import Trial
 from .sizes import Sizes
 from .space import Choice
 
-_WEIGHTS = (4.0, 1.5, 0.7, 0.3)
+_WEIGHTS = (4.0, 1.5, 0.7, 0.3, 0.3)
+_LAST_LOOK = 0.9  # the last stage takes costs at this share, to cross a ridge to a cheaper shape of plate
 _NEARLY = 0.03  # added to every shortfall, since a near miss is a miss
 _BENEFIT_OF_DOUBT = 0.03  # how much more a kind of move may cure than it has yet, at its second try
 
@@ -26,7 +27,8 @@ class Lead(NamedTuple):
 
 
 class Agenda:
-    def __init__(self) -> None:
+    def __init__(self, last_look: bool) -> None:
+        self._last_stage = len(_WEIGHTS) - (1 if last_look else 2)
         self.tried: set[Choice] = set()
         self._heap: list[tuple[float, int, Lead]] = []
         self._order = count()
@@ -46,7 +48,7 @@ class Agenda:
         while self._heap:
             rank, order, lead = self._heap[0]
             if rank >= bound:
-                if self._stage is None or self._stage == len(_WEIGHTS) - 1:
+                if self._stage is None or self._stage == self._last_stage:
                     break
                 self.enter(self._stage + 1)
             elif lead.move.choice in self.tried:
@@ -74,7 +76,7 @@ class Agenda:
                 self._effects[each] = (tries + 1, min(best, change))
 
     def _expected(self, lead: Lead) -> float:
-        if lead.source is None:
+        if lead.source is None or self._stage == len(_WEIGHTS) - 1:
             return lead.move.shortfall
         expected = self._least_shortfall.get(lead.move.choice, 0.0)
         if lead.source.shortfall and (effect := self._effects.get(_kind(lead.source, lead.move.choice))):
@@ -83,7 +85,8 @@ class Agenda:
 
     def _rank(self, lead: Lead, shortfall: float) -> float:
         if self._stage is not None:
-            return lead.cost * (1 + _WEIGHTS[self._stage] * (shortfall and shortfall + _NEARLY))
+            share = _LAST_LOOK if self._stage == len(_WEIGHTS) - 1 else 1.0
+            return share * lead.cost * (1 + _WEIGHTS[self._stage] * (shortfall and shortfall + _NEARLY))
         if lead.source and not lead.move.is_remedy:
             shortfall = max(shortfall, lead.source.shortfall)
         return lead.cost * (shortfall + _NEARLY)

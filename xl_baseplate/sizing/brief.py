@@ -22,6 +22,7 @@ _MAKE = (
     *("code", "units", "plate_grade", "electrode", "anchor_head", "head_size", "head_thickness"),
     *("hole_diameter", "washer_size", "washer_thickness"),
 )
+_NO_DETAIL = ("pedestal", "shear_transfer")
 _NEARLY_GOVERNS = 0.7
 
 
@@ -60,12 +61,10 @@ class Brief:
         return self._bare_strength or find_anchor_grade(name, values["code"], diameter)
 
     def details(self, **chosen: Any) -> list[Details]:
-        """Holes, washers and least distances under each code. They do not depend on the plate or the layout."""
+        """Holes, washers and least distances under each code. They do not depend on the plate or the pedestal."""
         chosen |= {"plate_length": self.section.depth, "plate_width": self.section.width, "plate_thickness": 1.0}
-        return [
-            details_of(Base(**{name: value for name, value in each.items() if name not in self.given}, **chosen))
-            for each in self.values
-        ]
+        kept = [name for name in self.values[0] if name not in self.given and not name.startswith(_NO_DETAIL)]
+        return [details_of(Base(**{name: each[name] for name in kept}, **chosen)) for each in self.values]
 
     def admits(self, sizes: Sizes) -> bool:
         """Whether these sizes keep what was given."""

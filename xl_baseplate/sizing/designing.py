@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from ..core.errors import InputError
 from .brief import Brief, rough_forces
 from .search import Search
 from .settling import Trial
@@ -12,6 +13,7 @@ from .space import Space, shared_givens
 
 THOROUGH = 1200  # ratings of one base
 _REPAIR = 100  # ratings to mend a design that one more base has failed, whatever the limit
+_HOPELESS = 0.9  # a shortfall that tighter distances will not cure
 _GLANCE = 40  # bases
 _MOST_ROUNDS = 200
 
@@ -21,6 +23,7 @@ class Attempt(NamedTuple):
 
     sizes: Sizes | None
     closest: Trial | None = None
+    refusal: InputError | None = None  # the last that the checker raised
 
 
 def design_for(
@@ -42,13 +45,15 @@ def design_for(
     watched = [*dict.fromkeys((max(ranked, key=lambda brief: brief.severity), max(ranked, key=_greatest_push)))]
     attempt = Attempt(None)
     for tight in (False, True) if len(briefs) == 1 or given else (False,):
-        search = Search(Space(ranked, given, tight), watched)
+        search = Search(Space(ranked, given, tight), watched, last_look=effort >= THOROUGH)
         for hint in hints:
             for choice in search.space.choices_like(hint):
                 search.suggest(choice, hint)
         if sizes := _found(search, effort, limit, is_draft):
             return Attempt(sizes)
-        attempt = Attempt(None, attempt.closest or search.closest)
+        attempt = Attempt(None, attempt.closest or search.closest, attempt.refusal or search.refusal)
+        if not given and search.closest and (search.closest.shortfall > _HOPELESS or math.isfinite(limit)):
+            break
     return attempt
 
 

@@ -157,11 +157,33 @@ class Moves:
             )
             for shape in range(1, len(lists["lug_shape"])):
                 yield from self._remedy(lug.but(lug_shape=shape), {*_SHEAR, "concrete_combined"})
+                if "anchor_shear" in self.outcome.ratios and not self.short:
+                    bare = lug.but(lug_shape=shape, tension_reinforcement=0, shear_reinforcement=0)
+                    yield from self._rods(bare, self.outcome.worst(("anchor_tension",)), _RISK)
             return
         if lists["lug_shape"][0] is None:
             yield Move(self.choice.but(**_NO_LUG), self.short + _RISK)
         for shape in (place for place, shape in enumerate(lists["lug_shape"]) if shape):
             yield Move(self.choice.but(lug_shape=shape), self.short - _HOPE * self._cures(_LUG) / 2)
+        yield from self._remedy(self._lug_to_suit(), _LUG)
         for name, checks in (("lug_width", _LUG), ("lug_depth", _LUG[:2]), ("lug_thickness", (_LUG[0], *_LUG[2:]))):
             yield from self._remedy(self._step(**{name: 1}), checks)
             yield Move(self._step(**{name: -1}), self.short + math.log(max(1.25 * self.outcome.worst(checks), 1.0)))
+
+    def _lug_to_suit(self) -> Choice:
+        """Every size of the lug at once, by its ratios, and bars if the concrete in front of it needs them."""
+        sizes, lists, ratio = self.trial.sizes, self.lists, self.outcome.ratios.get
+        assert sizes.lug_width and sizes.lug_depth and sizes.lug_thickness
+        widest = min(sizes.plate_length, sizes.plate_width) * 0.8
+        width = max(min(sizes.lug_width * self.outcome.worst(_LUG), widest), sizes.lug_width)
+        place = max(place_of(lists["lug_width"], width) - (width == widest), self.choice.lug_width)
+        gain = lists["lug_width"][place] / sizes.lug_width
+        deepening = max(ratio("lug_bearing", 0.0) / gain, 1.0)
+        thickening = math.sqrt(max(ratio("lug_steel", 0.0) * math.sqrt(deepening) / gain, 1.0))
+        needs_bars = ratio("lug_breakout", 0.0) > 1.15 and len(lists["shear_reinforcement"]) > 1
+        return self.choice.but(
+            lug_width=place,
+            lug_depth=place_of(lists["lug_depth"], sizes.lug_depth * deepening),
+            lug_thickness=place_of(lists["lug_thickness"], sizes.lug_thickness * thickening),
+            shear_reinforcement=int(needs_bars or self.choice.shear_reinforcement),
+        )

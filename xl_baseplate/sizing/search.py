@@ -14,17 +14,19 @@ from .space import Choice, Space
 
 _CLOSER = 0.95  # a trial has come closer if it has this share of the shortfall before it
 _GIVE_UP = 120  # trials in a row that come no closer to passing
+_UNCHECKED = 4  # what a trial counts for if a check is missing, since other sizes seldom mend that
 _NEARBY = 12  # trials round a design that nearly serves, before cost is set aside for anything that passes
 
 
 class Search:
-    def __init__(self, space: Space, watched: list[Brief]) -> None:
+    def __init__(self, space: Space, watched: list[Brief], last_look: bool) -> None:
         """Trials are rated under the critical combinations of the `watched` bases, both of which may grow."""
         self.spent = 0  # ratings of one base: a measure of time that is the same on every machine
         self.space, self.watched, self.cost = space, watched, space.pricing.cost
-        self.settler, self.agenda = Settler(space, self._rate), Agenda()
+        self.settler, self.agenda = Settler(space, self._rate), Agenda(last_look)
         self.best: Trial | None = None
         self.closest: Trial | None = None  # of those that do not pass
+        self.refusal: InputError | None = None
         self._has_start = False
         self._passed: list[Trial] = []
         self._outcomes: dict[Sizes, Outcome] = {}
@@ -50,7 +52,10 @@ class Search:
             self.agenda.learn(lead, trial)
             trial = self._noted(trial, bound)
             if self.best is None:
-                stalled, misses = stalled + 1, misses + 1
+                stalled, misses = (
+                    stalled + (_UNCHECKED if trial.outcome.gaps and trial.outcome.balanced else 1),
+                    misses + 1,
+                )
                 if self.closest is None or trial.shortfall < self.closest.shortfall * _CLOSER:
                     self.closest, stalled = trial, 0
                 if misses == _NEARBY:
@@ -77,7 +82,8 @@ class Search:
         if sizes := self.space.sizes(move.choice, like):
             try:
                 return self.settler.settle(move.choice, sizes, bound)
-            except InputError:  # such as a plate whose corners overhang a round pier
+            except InputError as error:  # such as a plate whose corners overhang a round pier
+                self.refusal = error
                 return None
         for larger in self.space.enlarged(move.choice, like):
             self._add(move._replace(choice=larger), source)

@@ -100,8 +100,7 @@ class Settler:
         return sizes._replace(**changes, **(self.space.layout(choice, changes["weld"]) or {}))
 
     def _thickness(self, choice: Choice, sizes: Sizes, outcome: Outcome) -> float:
-        least: float = self.lists["plate_thickness"][choice.plate_thickness]
-        return max(outcome.thickness, least, sizes.lug_thickness or 0.0)
+        return max(outcome.thickness, self.space.thinnest(choice), sizes.lug_thickness or 0.0)
 
     def _leg(self, name: str, sizes: Sizes, outcome: Outcome) -> float:
         return outcome.ratios.get(name, 0.0) * (getattr(sizes, name) or 0.0)
@@ -146,7 +145,8 @@ class Settler:
         sizes, outcome = trial.sizes, trial.outcome
         lists = {"embedment": self.space.embedments[trial.choice.anchor]} | {name: self._areas(name) for name in _BARS}
         if thorough:
-            lists |= {name: self.lists[name] for name in ("weld", "lug_weld", "plate_thickness")}
+            lists |= {name: self.lists[name] for name in ("weld", "lug_weld")}
+            lists["plate_thickness"] = self.space.thicknesses(trial.choice.anchor)
         before = None
         while before != sizes:
             before = sizes

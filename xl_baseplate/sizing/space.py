@@ -136,6 +136,14 @@ class Space:
     def holds(self, choice: Choice) -> bool:
         return min(choice) >= 0 and all(map(operator.lt, choice, self._counts))
 
+    def thicknesses(self, anchor: int) -> Sequence[float]:
+        """Those that are stout enough for this anchor."""
+        sizes = self.lists["plate_thickness"]
+        return sizes[place_of(sizes, self.stock.thickness_diameters * self.lists["anchor"][anchor].diameter) :]
+
+    def thinnest(self, choice: Choice) -> float:
+        return float(max(self.lists["plate_thickness"][choice.plate_thickness], self.thicknesses(choice.anchor)[0]))
+
     def draft(self, choice: Choice, like: Sizes | None = None) -> Sizes:
         """Enough to price: the anchors are not placed. What a Choice leaves open is as in `like`, or else the least."""
         lists, embedments = self.lists, self.embedments[choice.anchor]
@@ -150,7 +158,7 @@ class Space:
         return Sizes(
             lists["plate_length"][choice.plate_length],
             lists["plate_width"][choice.plate_width],
-            max(lists["plate_thickness"][choice.plate_thickness], like.plate_thickness if like else 0.0),
+            max(self.thinnest(choice), like.plate_thickness if like else 0.0),
             lists["anchor"][choice.anchor],
             lists["anchor_grade"][choice.anchor_grade],
             max(embedments[0], min(like.embedment if like else 0.0, embedments[-1])),
@@ -174,7 +182,7 @@ class Space:
         """A choice that does not fit, on the least plates that hold it: longer, wider, or failing those both."""
         found, most = False, math.ceil(_MOST_GROWTH / self.stock.plate_step)
         for longer, wider in ((1, 0), (0, 1), (1, 1)):
-            if found and longer and wider:
+            if found and like and longer and wider:
                 return
             plates = [
                 Choice(choice.plate_length + steps * longer, choice.plate_width + steps * wider, *choice[2:])

@@ -17,6 +17,7 @@ class Stock:
     """Each list runs from the least to the greatest. `tables.design_stock` says what each item means."""
 
     plate_thicknesses: tuple[float, ...]
+    thickness_diameters: float = 0.5
     plate_step: float
     projection: float
     anchors: tuple[AnchorSize, ...]

@@ -9,6 +9,7 @@ from ..core.results import Result, Status
 from ..core.units import System
 from ..sizing.advice import advice_for
 from ..sizing.brief import Brief
+from ..sizing.designing import Attempt
 from ..sizing.grouping import STEPS_PER_BASE, Option, group
 from ..sizing.sizes import REINFORCEMENT, Sizes
 from ..sizing.stock import Stock, region_of
@@ -94,11 +95,7 @@ def design_building(
             assert proof is not None
             drafts.append(Designed(member, proof.results, "PASS", name, proof.sizes, start))
         else:
-            attempt = grouping.unsolved[start]
-            is_unchecked = attempt.closest and attempt.closest.outcome.gaps and attempt.closest.outcome.balanced
-            drafts.append(
-                Designed(member, (), "INCOMPLETE" if is_unchecked else "FAIL", note=advice_for(start, attempt))
-            )
+            drafts.append(_unsolved(member, start, grouping.unsolved[start]))
         progress()
     filled = _filled(building, drafts)
     if types is not None and len(grouping.types) > types:
@@ -140,6 +137,14 @@ def _start(member: Member, stocks: _Stocks) -> Brief | tuple[Status, str]:
         return Brief(values, loads, stock)
     except InputError as error:
         return "ERROR", str(row.error(str(error), error.field))
+
+
+def _unsolved(member: Member, brief: Brief, attempt: Attempt) -> Designed:
+    closest, refusal = attempt.closest, attempt.refusal
+    if closest is None and refusal:
+        return Designed(member, (), "ERROR", note=str(member.row.error(str(refusal), refusal.field)))
+    is_unchecked = closest and closest.outcome.gaps and closest.outcome.balanced
+    return Designed(member, (), "INCOMPLETE" if is_unchecked else "FAIL", note=advice_for(brief, closest))
 
 
 def _filled(building: Building, drafts: Sequence[Designed]) -> Building:

@@ -1,18 +1,16 @@
 """A design as the cells of a schedule."""
 
-from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from ..core.errors import InputError
 from ..core.parts import AnchorSize
 from ..core.units import System
 from ..sizing.brief import Brief
 from ..sizing.sizes import Sizes
-from .cells import Cell, text_of
-from .fields import FIELD, FIELDS
-from .numbers import parse_measure
+from .cells import Cell
+from .fields import FIELD
 from .report import worst_first
 from .row import Row
+from .standalone import standalone_cell, standalone_headers
 from .unit_names import unit_size
 
 if TYPE_CHECKING:
@@ -45,41 +43,18 @@ def cell_of(name: str, size: object, units: System, unit: str = "") -> Cell:
 
 def schedule_rows(design: "Design") -> list[dict[str, Cell]]:
     """A schedule that stands alone: what was set for the whole run has a column. The results come last."""
-    schedule = design.building.schedule
-    used = {*schedule.fields, *schedule.defaults, "units"}
-    fields = [field for field in FIELDS if field.name in used]
-    systems = {base.results[0].units for base in design.bases}
-    headers = {}
-    for field in fields:
-        if unit := schedule.header_units.get(field.name):
-            headers[field.name] = f"{field.name} [{unit}]"
-        else:
-            is_clear = len(systems) == 1 and field.kind in ("number", "concrete")
-            headers[field.name] = field.header(design.units).replace("²", "2") if is_clear else field.name
+    headers = standalone_headers(design.building.schedule, {base.results[0].units for base in design.bases})
     rows = []
     for base in design.bases:
         row = base.member.row
-        cells = {header: _written(name, row, base.results[0].units) for name, header in headers.items()}
-        if base.status != "ERROR":
+        cells = {header: standalone_cell(row, name, base.results[0].units) for name, header in headers.items()}
+        if row.problem:  # its cells may have shifted, and would be read back as if they were sound
+            cells = dict.fromkeys(cells)
+        elif base.status != "ERROR":
             cells["units"] = base.results[0].units
         mark: dict[str, Cell] = {"mark": row.mark, "type": None}
-        rows.append(mark | cells | {"mark": row.mark} | dict(row.extras) | _verdict(base, "combination" in used))
+        rows.append(mark | cells | {"mark": row.mark} | dict(row.extras) | _verdict(base, "combination" in headers))
     return rows
-
-
-def _written(name: str, row: Row, units: System) -> Cell:
-    """Numbers lose their decimal commas, and a figure that was set for every row keeps its own unit."""
-    cell, field = row.cell(name), FIELD[name]
-    if cell is None or isinstance(cell, bool) or field.kind not in ("number", "count", "concrete", "steel"):
-        return cell
-    with suppress(InputError):
-        number, unit = parse_measure(cell, row.decimal if name in row.cells else None)
-        if name not in row.cells and name in row.header_units:
-            unit = unit or field.quantity.label(units)
-        if not unit:
-            return number
-        return f"{number:.15g} {unit}" if "," in text_of(cell) or name not in row.cells else cell
-    return cell
 
 
 def _verdict(base: "Designed", has_combination: bool) -> dict[str, Cell]:

@@ -37,6 +37,7 @@ _PATTERN = Field(name="", kind="text", group="", help="")
 # fmt: off
 ITEMS = (
     Item("plate_thicknesses", FIELD["plate_thickness"], "Plate for bases and lugs.", True),
+    Item("thickness_diameters", _number(0, 3), "Least thickness of a plate, in diameters of its anchors."),
     Item("plate_step", _number(5, 300, LENGTH), "A plate's length and width are multiples of this."),
     Item("projection", _number(0, 500, LENGTH), "Least plate beyond the column, on each side."),
     Item("anchors", FIELD["anchor"], "Anchor sizes.", True),

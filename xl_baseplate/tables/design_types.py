@@ -133,7 +133,7 @@ def _parts(name: str, base: Designed) -> Iterable[tuple[int, str, str, str, floa
         yield 3, f"Fillet weld, in {run_unit}", size_text(units, sizes.lug_weld), "", 2 * sizes.lug_length / run, 0.0
     step = LENGTH.internal(1 if units == "US" else 10, units)
     rod = f"{sizes.anchor.name}, about {size_text(units, -(-sizes.rod_length(grout) // step) * step)} long"
-    yield 2, "Anchor, with nuts and washer", rod, sizes.anchor_grade, sizes.anchor_count, sizes.rods_mass(grout)
+    yield 2, "Anchor rod", rod, sizes.anchor_grade, sizes.anchor_count, sizes.rods_mass(grout)
 
 
 def option_rows(design: Design) -> Rows:

@@ -21,9 +21,10 @@ from .types_stock import write_stock
 _AS_DESIGNED = "As designed: this sheet does not follow later edits to the Schedule."
 _AXES = "Sizes read length x width x thickness, the length along the column's depth. Anchors are centred on the column."
 _ESTIMATES = "Only the chosen row has had its final design and full check. Cost is in the units of the Stock sheet."
-_TYPE_WIDTHS = (7, 6.5, 19, 10.5, 14, 15, 14, 10, 15, 11, 19, 13, 20, 9.5, 16, 42)
+_TYPE_WIDTHS = (6, 6, 19, 10, 11, 13, 12, 9.5, 14, 10, 15, 12, 16, 9.5, 15, 26)
 _TAKE_OFF_WIDTHS = (28, 28, 13, 11, 13, 11)
 _FORMATS = {"utilisation": "0.00", "quantity": "#,##0", "extra cost [%]": "0.0"}
+_CENTRED, _LEFT = ("types", "bases", "utilisation"), ("item", "size", "marks")
 _TALLEST_ROW = 409  # points, in Excel
 _MOST_OPTIONS = 20
 
@@ -120,13 +121,15 @@ def _row(book: Book, sheet: Worksheet, number: int, cells: Mapping[str, Cell]) -
         address = f"{get_column_letter(column)}{number}"
         if isinstance(value, float | int):
             cell = book.put(sheet, address, value, "result", _FORMATS.get(header, "#,##0"))
-            cell.alignment = Alignment(horizontal="center" if header in ("types", "bases") else None, vertical="top")
+            cell.alignment = Alignment(horizontal="center" if header in _CENTRED else None, vertical="top")
         else:
             cell = book.put(sheet, address, str(value) if value else None, "status" if header == "type" else "result")
-            cell.alignment = Alignment(vertical="top", wrap_text=True)
+            cell.alignment = Alignment(
+                horizontal="left" if header in _LEFT else "center", vertical="top", wrap_text=True
+            )
 
 
 def _height(cells: Sequence[Cell], widths: Sequence[float]) -> float:
     texts = [(cell, width) for cell, width in zip(cells, widths, strict=False) if isinstance(cell, str)]
-    lines = max([1, *(len(wrap(text, int(width * 1.05))) for text, width in texts)])
+    lines = max([1, *(len(wrap(text, int(width * 1.1))) for text, width in texts)])
     return min(lines * LINE_HEIGHT + 2, _TALLEST_ROW)
