@@ -123,7 +123,10 @@ setting("cantilever").String = "face"
 save("settings")
 
 bases.getCellByPosition(width + 1, 3).String = "seismic"
-save("column_outside")
+row = marks(bases).index(">5")
+results = bases.getCellRangeByPosition(1, row, 6, row)
+results.DataArray = results.DataArray
+save("outside_and_pasted")
 """
 
 
@@ -205,7 +208,12 @@ def test_a_row_without_formulas_is_announced(saved):
 
 
 def test_a_column_that_the_rows_cannot_see_is_announced(saved):
-    assert "1 column(s) stand outside the inputs" in cells_of(saved("column_outside"), "Schedule")["D2"]
+    assert "1 column(s) stand outside the inputs" in cells_of(saved("outside_and_pasted"), "Schedule")["D2"]
+
+
+def test_results_pasted_as_values_are_announced(saved):
+    assert "lack formulas" not in cells_of(saved("settings"), "Schedule")["D2"]
+    assert "1 row(s) lack formulas" in cells_of(saved("outside_and_pasted"), "Schedule")["D2"]
 
 
 def test_a_copied_row_is_an_error_until_it_has_its_own_mark(saved):
@@ -311,8 +319,9 @@ def test_a_filled_in_template_and_a_workbook_of_format_1_are_live(tmp_path):
     for header in workbook["Schedule"][HEADER_ROW]:
         if header.value in typed:
             header.offset(1).value = typed[header.value]
-    for column, cell in zip("ABC", ("12", "gravity", 800), strict=True):
-        workbook["Loads"][f"{column}2"] = cell
+    for row, forces in ((2, ("gravity", 800)), (3000, ("far below", 900))):
+        for column, cell in zip("ABC", ("12", *forces), strict=True):
+            workbook["Loads"][f"{column}{row}"] = cell
     workbook.save(tmp_path / "filled.xlsx")
     for fresh in recalculate([tmp_path / "filled.xlsx", FORMAT_1], tmp_path / "fresh", extension=True):
         assert "PASS" in statuses(fresh).values()

@@ -73,10 +73,10 @@ def named_styles() -> dict[Style, NamedStyle]:
     }
 
 
-def colour_when(sheet: Worksheet, cells: str, condition: str, status: str) -> None:
+def colour_when(sheet: Worksheet, cells: str, condition: str, status: str, *, struck: bool = False) -> None:
     """Give `cells` the colours of a status where `condition`, written for their top left cell, holds."""
     ink, paper = STATUS_COLOURS[status]
-    look = DifferentialStyle(font=Font(color=f"FF{ink}"), fill=fill(paper))
+    look = DifferentialStyle(font=Font(color=f"FF{ink}", strike=struck or None), fill=fill(paper))
     sheet.conditional_formatting.add(cells, Rule(type="expression", formula=[condition], dxf=look))
 
 

@@ -17,10 +17,11 @@ from .project_sheet import DETAIL_ROWS
 
 _VALUES_ONLY = "Values only: edits change no result"
 _ALARM = "Something is NOT checked"
+_USUAL_GAPS = 200  # blank rows
 _ALERTS = {
     "StrayLoads": " load row(s) match no base. ",
     "StrayColumns": " column(s) stand outside the inputs: insert them among the inputs, or start the header with #. ",
-    "UncheckedRows": " row(s) lack formulas: paste a whole row there. ",
+    "UncheckedRows": " row(s) lack formulas, so their results do not follow: paste a whole row there. ",
 }
 
 
@@ -35,15 +36,18 @@ def write_links(book: Book, sheet: Worksheet, content: Content, columns: Columns
     below = "INDEX(LoadColumns,LoadRows+1,1):INDEX(LoadColumns,ROWS(LoadColumns),COLUMNS(LoadColumns))"
     figures = "INDEX(LoadColumns,1,2):INDEX(LoadColumns,LoadRows,COLUMNS(LoadColumns))"
     among = f"SUMPRODUCT((1-{is_marked})*(1-ISBLANK({figures})))"
-    section, status = (down_to_last_base(letter) for letter in (columns.inputs["section"], columns.results["status"]))
+    section, status, record = map(
+        down_to_last_base, (columns.inputs["section"], columns.results["status"], columns.hidden["record"])
+    )
+    is_dead = f"(1-ISBLANK({section})*ISBLANK({status}))*(1-_xlfn.ISFORMULA({status})*_xlfn.ISFORMULA({record}))"
     every_header = f"{names.SCHEDULE}!${HEADER_ROW}:${HEADER_ROW}"
     input_headers = f"{names.SCHEDULE}!${columns.first_input}${HEADER_ROW}:${columns.last_input}${HEADER_ROW}"
     fixed = 1 + len(columns.results)  # the mark and the results
     load_rows = sum(map(len, content.loads.by_mark.values()))
     cells = {
-        "LoadRows": (f"MAX(1,SUMPRODUCT(MAX((1-ISBLANK({marks}))*ROW({marks}))))", load_rows + 1),
+        "LoadRows": (f"MAX(1,{_last_filled_row(marks)})", load_rows + 1),
         "BaseRows": (
-            f"SUMPRODUCT(MAX((1-ISBLANK({every_base}))*ROW({every_base})))-ROW({names.SCHEDULE}!$A${HEADER_ROW})+1",
+            f"{_last_filled_row(every_base)}-ROW({names.SCHEDULE}!$A${HEADER_ROW})+1",
             max((row for row, line in enumerate(content.lines, 2) if line.mark), default=1),
         ),
         "UntidyMarks": (f"SUMPRODUCT(--(LoadMarks<>{tidied('LoadMarks')}))", 0),
@@ -51,7 +55,7 @@ def write_links(book: Book, sheet: Worksheet, content: Content, columns: Columns
         "UnmarkedLoads": (f"COUNTA({below})+IF(MarkedLoads=LoadRows-1,0,{among})", 0),
         "StrayLoads": (f"MAX(0,MarkedLoads-SUM({below_header(columns.hidden['count'])}))", _stray_loads(content)),
         "StrayColumns": (f"MAX(0,{_plain_headers(every_header)}-({_plain_headers(input_headers)})-{fixed})", 0),
-        "UncheckedRows": (f'SUMPRODUCT((1-ISBLANK({section}))*({status}=""))', 0),
+        "UncheckedRows": (f"SUMPRODUCT({is_dead})-1", 0),  # less the header
     }
     defined = {
         "WorkbookSettings": settings,
@@ -71,6 +75,13 @@ def write_links(book: Book, sheet: Worksheet, content: Content, columns: Columns
     sheet.column_dimensions["A"].width = sheet.column_dimensions["B"].width = 16
     for name, target in defined.items():
         book.workbook.defined_names[name] = DefinedName(name, attr_text=target)
+
+
+def _last_filled_row(column: str) -> str:
+    """Looking over a million rows would delay every edit of a mark, so that is done only if a cell lies far down."""
+    top = f"INDEX({column},1):INDEX({column},COUNTA({column})+{_USUAL_GAPS})"
+    near, far = (f"SUMPRODUCT(MAX((1-ISBLANK({cells}))*ROW({cells})))" for cells in (top, column))
+    return f"IF(COUNTA({top})=COUNTA({column}),{near},{far})"
 
 
 def _plain_headers(cells: str) -> str:

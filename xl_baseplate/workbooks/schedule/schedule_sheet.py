@@ -30,7 +30,7 @@ _RESULT_STYLES: dict[str, Style] = {"status": "status", "hidden": "text"}
 def write_schedule(book: Book, sheet: Worksheet, content: Content, columns: Columns) -> None:
     written = [(letter, column) for letter, column in columns if column.role != "hidden" or not book.values_only]
     _write_headers(book, sheet, written)
-    _colour(sheet, columns)
+    _colour(sheet, columns, is_live=not book.values_only)
     sheet.freeze_panes = f"{columns.results['governing']}{FIRST_ROW}"
     sheet.auto_filter.ref = f"A{HEADER_ROW}:{written[-1][0]}{HEADER_ROW + len(content.lines)}"
     sheet.print_title_cols = f"A:{columns.results['utilisation']}"
@@ -75,7 +75,7 @@ def _break_pages(sheet: Worksheet, columns: Columns) -> None:
     sheet.page_setup.scale = max(min(round(100 * _FULL_SIZE_WIDTH / max(pages)), 100), 10)
 
 
-def _colour(sheet: Worksheet, columns: Columns) -> None:
+def _colour(sheet: Worksheet, columns: Columns, *, is_live: bool) -> None:
     def cells(letter: str, last: str = "") -> str:
         return f"{letter}{FIRST_ROW}:{last or letter}{LAST_ROW}"
 
@@ -87,11 +87,14 @@ def _colour(sheet: Worksheet, columns: Columns) -> None:
         cell = f"{first}{FIRST_ROW}"
         colour_when(sheet, cells(first, last), f'IF(ISNUMBER({cell}),{cell}>{LIMIT},{cell}="FAIL")', "FAIL")
     colour_when(sheet, cells(ratios[0], ratios[-1]), f'{ratios[0]}{FIRST_ROW}="not checked"', "INCOMPLETE")
+    status, section = (f"${letter}{FIRST_ROW}" for letter in (columns.results["status"], columns.inputs["section"]))
+    is_dead = (
+        f'AND({status}&{section}<>"",NOT(_xlfn.ISFORMULA({status})))' if is_live else f'AND({status}="",{section}<>"")'
+    )
+    colour_when(sheet, cells(columns.results["status"]), is_dead, "ERROR", struck=True)  # first, to overrule PASS
     for letter, column in columns:
         if column.role == "status":
             colour_statuses(sheet, cells(letter))
-    status, section = columns.results["status"], columns.inputs["section"]
-    colour_when(sheet, cells(status), f'AND(${status}{FIRST_ROW}="",${section}{FIRST_ROW}<>"")', "ERROR")
 
 
 class _Rows:
