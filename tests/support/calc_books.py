@@ -4,6 +4,7 @@ from itertools import takewhile
 
 from python_calamine import CalamineWorkbook
 
+from tests.support.libreoffice import run_script
 from tests.support.schedule_rows import table_of
 from xl_baseplate.tables.building import join_building
 from xl_baseplate.tables.reactions import read_loads
@@ -66,6 +67,14 @@ def values_of(path):
     """Each sheet's rows from A1, with "" for a blank or an error."""
     with CalamineWorkbook.from_path(path) as book:
         return {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
+
+
+def computed(path, edits=""):
+    """The same, computed afresh by LibreOffice with no extension after a script of edits. Saving is slower."""
+    sizes = {name: (len(rows[0]) - 1, len(rows) - 1) for name, rows in values_of(path).items()}
+    reading = f"{{name: sheet(name).getCellRangeByPosition(0, 0, *last).DataArray for name, last in {sizes!r}.items()}}"
+    sheets = run_script(path, f"{edits}\nresult = {reading}", extension=False)
+    return {name: [["" if cell is None else cell for cell in row] for row in rows] for name, rows in sheets.items()}
 
 
 def row_starting(rows, text):

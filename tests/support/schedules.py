@@ -1,6 +1,8 @@
 """Small buildings as files, and schedule workbooks read as a user sees them."""
 
 import csv
+import functools
+import io
 from contextlib import closing
 from itertools import islice, zip_longest
 
@@ -70,7 +72,12 @@ def rows_of(path, sheet="Schedule", *, data_only=True):
 
 
 def _values(path, sheet, data_only):
-    with closing(load_workbook(path, read_only=True, data_only=data_only)) as workbook:
+    return _values_in(path.read_bytes(), sheet, data_only)
+
+
+@functools.lru_cache(maxsize=64)
+def _values_in(content, sheet, data_only):
+    with closing(load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)) as workbook:
         # After a row is deleted, LibreOffice saves an empty row at the very foot of each sheet.
         return [*islice(workbook[sheet].iter_rows(values_only=True), _MOST_ROWS)]
 

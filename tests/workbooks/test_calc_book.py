@@ -10,7 +10,6 @@ from typer.testing import CliRunner
 from tests.generated.calcs import EXAMPLES, FOLDER, write_example
 from tests.support import calc_books as books
 from tests.support.calc_books import building_of, row_for, row_starting
-from tests.support.libreoffice import recalculate
 from tests.support.schedule_rows import US, without, write_csv
 from tests.support.xlsx_lint import repair_causes
 from xl_baseplate.cli import app
@@ -47,7 +46,7 @@ def test_awkward_names_stay_text_and_break_no_sheet(tmp_path):
     rows = [US | {"mark": mark, "combination": "=2+2"} for mark in AWKWARD]
     path = written(tmp_path, *rows, details={"project": "=3+3"})
     assert repair_causes(path) == []
-    sheets = books.values_of(recalculate([path], tmp_path / "fresh", extension=False)[0])
+    sheets = books.computed(path)
     assert [(row[0], row[4], row[6]) for row in books.index_of(sheets)] == [(mark, "=2+2", "PASS") for mark in AWKWARD]
     calcs = list(sheets.values())[1:]
     assert [rows[0][0] for rows in calcs] == [f"Column base {mark}" for mark in AWKWARD]
@@ -70,8 +69,7 @@ def test_what_is_incomplete_never_reads_pass_even_when_recalculated(tmp_path):
         US | {"mark": "no joint", "joint": "1, 2"},
     )
     path = written(tmp_path, *rows, loads=[{"joint": 1, "combination": "D", "axial": 100}])
-    for copy in (path, *recalculate([path], tmp_path / "fresh", extension=False)):
-        sheets = books.values_of(copy)
+    for sheets in (books.values_of(path), books.computed(path)):
         assert [row[6] for row in books.index_of(sheets)] == ["INCOMPLETE"] * 3
         assert [books.status_of(sheets[row["mark"]]) for row in rows] == ["INCOMPLETE"] * 3
         assert books.summary_of(sheets["no anchors"])["Anchor steel in tension"][3] == "NOT CHECKED"

@@ -6,7 +6,6 @@ import pytest
 
 from tests.support import calc_books as books
 from tests.support.calc_books import REGIMES, building_of, row_for, row_starting
-from tests.support.libreoffice import recalculate, run_script
 from xl_baseplate.core.model import CODES
 from xl_baseplate.core.results import CHECK_TITLES
 from xl_baseplate.tables.checking import check_building
@@ -38,8 +37,7 @@ def assert_matches(rows, result):
 def test_every_code_and_regime_recomputes_to_the_core_and_to_the_cached_values(tmp_path):
     path = tmp_path / "all.xlsx"
     results = write_calcs(building_of(*ROWS), path)
-    (copy,) = recalculate([path], tmp_path / "fresh", extension=False)
-    cached, fresh = books.values_of(path), books.values_of(copy)
+    cached, fresh = books.values_of(path), books.computed(path)
 
     assert {result.status for result in results} == {"PASS", "FAIL", "INCOMPLETE"}
     assert {path for result in results for path in result.shear_paths} == {"friction", "anchors", "lug"}
@@ -97,17 +95,15 @@ def address_of(rows, cell):
 
 @pytest.fixture(scope="module")
 def edited(tmp_path_factory):
-    issued, saved = (tmp_path_factory.mktemp("edits") / name for name in ("issued.xlsx", "edited.xlsx"))
+    issued = tmp_path_factory.mktemp("edits") / "issued.xlsx"
     write_calcs(building_of(*(edit.row | {"mark": name} for name, edit in EDITS.items()), loads=SEVERAL), issued)
     sheets = books.values_of(issued)
     typed = [(name, address_of(sheets[name], edit.cell), str(edit.value)) for name, edit in EDITS.items()]
     script = f"""
 for name, address, text in {[*typed, ("Index", "B4", "Typed later")]!r}:
     sheet(name).getCellRangeByName(address).setFormula(text)
-result = None
 """
-    run_script(issued, script, extension=False, save_as=saved)
-    return books.values_of(saved)
+    return books.computed(issued, script)
 
 
 def listing(sheets, name):
