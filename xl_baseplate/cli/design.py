@@ -63,7 +63,7 @@ def design(
     inputs = checked_output(output, (".xlsx", ".csv"), schedule, loads, Path(stock) if stock else None)
     building = open_building(schedule, loads, code, settings, sheet, decimal, load_options)
     choice, source = open_stock(stock, schedule)
-    with progress("Designing", STEPS * len(building.members)) as advance:
+    with progress("Design steps", STEPS * len(building.members)) as advance:
         designed = design_building(building, types, choice, advance)
     if output is not None:
         with progress(f"Writing {output.suffix}"):

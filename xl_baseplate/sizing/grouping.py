@@ -103,7 +103,7 @@ class _Work:
 
     def redesigned(self, draft: Type) -> Type:
         """For the bases that the type has ended up with."""
-        effort = self.effort if self.is_large else THOROUGH
+        effort = self.effort if self.is_large else min(2 * self.effort, THOROUGH)
         sizes = design_for(draft.briefs, effort, hints=[draft.sizes], is_draft=True).sizes
         if sizes is None:
             return draft
