@@ -127,7 +127,8 @@ class Settler:
         def within(sizes: Sequence[float], need: float) -> float:
             return min(max(need, sizes[0]), sizes[-1])
 
-        cone = min(outcome.worst(CONE) ** (2 / 3) * rated.embedment, sizes.embedment)
+        by_depth = ("pryout",) if rated.tension_reinforcement else ("pryout", "breakout_tension")
+        cone = min(outcome.worst(by_depth) ** (2 / 3) * rated.embedment, sizes.embedment)
         needs: dict[str, Any] = {
             "plate_thickness": within(self.lists["plate_thickness"], self._thickness(choice, sizes, outcome)),
             "weld": within(self.lists["weld"], self._leg("weld", rated, outcome)),
