@@ -6,6 +6,7 @@ import sys
 import tempfile
 import time
 import timeit
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import openpyxl
@@ -19,14 +20,21 @@ LOAD_HEADERS += ["moment_major [kNm]", "moment_minor [kNm]", "torsion [kNm]"]
 
 
 def write_table(path, rows):
-    book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet()
+    # Not write-only: that leaves out the sheet's dimensions, and openpyxl would then read the sheet twice.
+    book = openpyxl.Workbook()
+    sheet = book.active
     for row in rows:
         sheet.append(row)
     book.save(path)
 
 
 def write_building(folder, bases):
+    # In a process of its own, because a child's peak memory starts from its parent's.
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(write_files, folder, bases).result()
+
+
+def write_files(folder, bases):
     schedule, loads = folder / f"schedule-{bases}.xlsx", folder / f"loads-{bases}.xlsx"
     write_table(
         schedule, [["mark", "units", *cells(0)], *([f"C{n + 1}", "SI", *cells(n).values()] for n in range(bases))]
