@@ -100,6 +100,13 @@ def test_each_combination_takes_its_own_shear_path(code):
     assert demand(result, "anchor_shear") == pytest.approx(20 / 2)
 
 
+@pytest.mark.parametrize(("code", "coefficient"), [("AISC", 0.26), ("AS", 0.28), ("CSA", 0.26), ("EN", 0.2)])
+def test_friction_under_moment_counts_the_columns_compression_alone(code, coefficient):
+    result = checked(base_of(code), P=200, Vx=20, Mx=120)
+    assert result.anchor_tension > 0
+    assert result.checks["friction"].resistance == pytest.approx(coefficient * 200e3)
+
+
 @each_code
 def test_a_path_that_is_not_relied_on_does_not_fail_the_base(code):
     result = checked(base_of(code, anchor="M16"), P=2000, Vx=300)

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.mechanics.forces import Actions, Forces
-from ...core.mechanics.layout import Point
 from ...core.results import LIMIT
 from ...core.steps import Basis, Ratings
 from ...core.units import FORCE, LENGTH
@@ -16,7 +15,7 @@ _LEAST_GRIP = 1.0  # N. With no compression the ratio must still be a number.
 @dataclass(frozen=True, slots=True)
 class Friction:
     coefficient: float  # with its resistance factor
-    greatest_stress: float | None  # on the area in contact
+    greatest_stress: float | None  # on the plate's area
     clause: str
 
 
@@ -37,13 +36,11 @@ class FrictionPath:
     def basis(self) -> Basis:
         return Basis(FORCE, self.rule.clause)
 
-    def resistance(self, axial: float, centre: Point = (0.0, 0.0)) -> float:
-        """`centre` is that of the compression, around which the area in contact is taken."""
+    def resistance(self, axial: float) -> float:
         calc, base, rule = self.calc, self.job.base, self.rule
         resistance = rule.coefficient * axial
         if rule.greatest_stress is not None:
-            area = (base.plate_length - 2 * centre[0]) * (base.plate_width - 2 * centre[1])
-            resistance = calc.min(resistance, rule.greatest_stress * area)
+            resistance = calc.min(resistance, rule.greatest_stress * base.plate_length * base.plate_width)
         return calc.step("V_f", resistance, FORCE, rule.clause, "Friction, with this combination's compression")
 
     def carries(self, actions: Actions, forces: Forces, shear: float, ratings: Ratings) -> bool:
@@ -59,7 +56,7 @@ class FrictionPath:
             note = "No compression acts with this shear, so there is no friction. Use the anchors or a lug."
             ratings["friction"] = calc.rate(shear, _LEAST_GRIP, self.basis._replace(note=note))
             return True
-        resistance = self.resistance(actions.axial, (forces.centre_x, forces.centre_y))
+        resistance = self.resistance(actions.axial)
         if self.forced or shear <= resistance * LIMIT:
             ratings["friction"] = calc.rate(shear, resistance, self.basis)
             return True
