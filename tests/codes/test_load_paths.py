@@ -173,6 +173,13 @@ def test_no_load_is_incomplete(code):
 
 
 @each_code
+def test_an_exports_rounding_noise_is_no_load(code):
+    noise, real = make_load("SI", P=-2e-13, Mx=3e-10, My=1e-9), make_load("SI", P=500)
+    assert check_base(base_of(code), [real, noise]).checks == check_base(base_of(code), [real]).checks
+    assert check_base(base_of(code), [noise]).status == "INCOMPLETE"
+
+
+@each_code
 def test_a_load_that_is_not_a_number_is_refused(code):
     with pytest.raises(InputError, match="not a number"):
         checked(base_of(code), P=100, Mx=math.nan)

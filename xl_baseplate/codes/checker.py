@@ -105,7 +105,7 @@ class Checker:
 def by_size(load: Load) -> Load:
     """Shears, moments and torsion count by size, their directions being taken at their worst.
 
-    What is a billionth of the largest action is an analysis program's rounding, and is dropped.
+    A billionth of the largest action, or under a millinewton, is an analysis program's rounding, and is dropped.
     """
     name, axial, shear_x, shear_y, moment_x, moment_y, torsion = load
     shear_x, shear_y, moment_x, moment_y, torsion = (
@@ -115,7 +115,7 @@ def by_size(load: Load) -> Load:
         abs(moment_y),
         abs(torsion),
     )
-    force = 1e-9 * (abs(axial) + shear_x + shear_y + (moment_x + moment_y + torsion) / 1e3)
+    force = 1e-3 + 1e-9 * (abs(axial) + shear_x + shear_y + (moment_x + moment_y + torsion) / 1e3)
     moment = 1e3 * force
     return Load(
         name,

@@ -74,7 +74,7 @@ class Verdict:
                 checks, "lug_weld", base.lug_weld, job.rules.least_weld(base.lug_thickness, base.plate_thickness)
             )
         self._add_detailing(checks)
-        loaded = any(any(load[1:]) for load in self.loads)
+        loaded = any(any(by_size(load)[1:]) for load in self.loads)
         statuses = {check.status for check in checks.values()}
         status: Status = (
             "FAIL" if "fail" in statuses else "PASS" if loaded and "not checked" not in statuses else "INCOMPLETE"
