@@ -41,7 +41,7 @@ def group(briefs: Sequence[Brief], most: int | None = None, progress: Callable[[
     batches = batches_of(briefs, max(_FEWEST_BATCHES, _EACH_ALONE**2 // len(briefs), 2 * (most or 0)))
     plans = work.plans([each for batch in batches for each in work.first_types(batch)], most)
     plan = _chosen(plans, most, work.saving)
-    if len(plan) < len(briefs) or work.effort < THOROUGH:
+    if not work.is_large and (len(plan) < len(briefs) or work.effort < THOROUGH):
         plan = work.merging.sorted([work.redesigned(each) for each in plan])
     types = [final for each in work.merging.confirmed(plan) for final in work.final_types(each)]
     types = sorted(_without_twins(types), key=lambda each: each.briefs[0].pricing.cost(each.sizes))
@@ -103,13 +103,11 @@ class _Work:
 
     def redesigned(self, draft: Type) -> Type:
         """For the bases that the type has ended up with."""
-        effort = self.effort if self.is_large else min(2 * self.effort, THOROUGH)
+        effort = min(2 * self.effort, THOROUGH)
         sizes = design_for(draft.briefs, effort, hints=[draft.sizes], is_draft=True).sizes
         if sizes is None:
             return draft
-        # A large building's mergers were tried on a sample, so its draft may be cheaper and yet not serve.
-        is_better = Type(sizes, draft.briefs).cost < draft.cost
-        return Type(sizes, draft.briefs) if is_better or self.is_large else draft
+        return min(draft, Type(sizes, draft.briefs), key=lambda each: each.cost)
 
     def final_types(self, draft: Type) -> list[Type]:
         """The type trimmed to its bases, or mended if one fails its full check. It is split only if it must be."""
