@@ -58,6 +58,7 @@ def design(
     from ..files.output import write_whole
     from ..files.stock import open_stock
     from ..tables.design import STEPS, design_building
+    from ..tables.report import exit_status
     from .summary import print_reading
 
     inputs = checked_output(output, (".xlsx", ".csv"), schedule, loads, Path(stock) if stock else None)
@@ -73,8 +74,7 @@ def design(
         say(f"Stock and costs are from {source}.")
     _print_design(designed)
     say(f"Wrote {output}" if output else "Nothing was written. Add -o FILE.xlsx for the schedule, types and take-off.")
-    statuses = {base.status for base in designed.bases}
-    raise typer.Exit(2 if "ERROR" in statuses else 0 if statuses == {"PASS"} else 1)
+    raise typer.Exit(exit_status(designed.bases))
 
 
 def stock(

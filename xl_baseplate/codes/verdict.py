@@ -122,12 +122,13 @@ class Verdict:
 
     def _size_grout(self, checks: dict[str, Check]) -> float | None:
         job = self.job
-        needed = self.checker.plate.required_grout_strength(self.worst) if job.details.grout else None
-        if needed is not None:
-            needed = max(needed, self.base.fc)  # no one specifies grout weaker than its concrete
         if not job.details.grout:
             checks["grout"] = Check("grout", "not applicable", note="there is no grout")
-        elif needed is not None and checks["grout"].status == "not applicable":
+            return None
+        if (needed := self.checker.plate.required_grout_strength()) is None:
+            return None
+        needed = max(needed, self.base.fc)  # no one specifies grout weaker than its concrete
+        if checks["grout"].status == "not applicable":
             note = f"no grout_strength is given: specify at least {job.text(needed, STRESS)}"
             checks["grout"] = Check("grout", "not applicable", note=note)
             self.messages.append(f"Specify grout of at least {job.text(needed, STRESS)}.")

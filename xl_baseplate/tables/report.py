@@ -10,6 +10,7 @@ from .cells import Cell, text_of
 
 if TYPE_CHECKING:
     from .building import Building
+    from .design import Designed
 
 FORMAT = 1
 FIGURES = {
@@ -77,7 +78,7 @@ def worst_first(results: Sequence[Result]) -> list[Result]:
     return sorted(results, key=lambda result: (STATUSES.index(result.status), -(result.utilisation or 0)))
 
 
-def exit_status(results: Sequence[Result]) -> int:
+def exit_status(results: "Sequence[Result | Designed]") -> int:
     statuses = {result.status for result in results}
     return 2 if "ERROR" in statuses else 0 if statuses == {"PASS"} else 1
 

@@ -109,7 +109,7 @@ def bearing_ply(job: Job) -> tuple[float, float] | None:
     if base.welded_washers:
         thickness = calc.min(thickness, job.details.washer_thickness)
         job.assume("The welds of the washers are sized by the engineer for the shear in one anchor.")
-    edge = calc.min(base.plate_length / 2 - layout.reach[0], base.plate_width / 2 - layout.reach[1])
+    edge = layout.edge_distance(calc, (base.plate_length / 2, base.plate_width / 2))
     return thickness, calc.step("e_1", edge, LENGTH, "geometry", "Anchor to the plate's edge")
 
 

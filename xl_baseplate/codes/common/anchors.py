@@ -4,6 +4,7 @@ from functools import cached_property
 
 from ...core.mechanics.forces import Actions, Forces
 from ...core.mechanics.layout import Layout
+from ...core.results import LIMIT
 from ...core.steps import Gap, Ratings, keep_worse
 from ...core.units import FORCE, LENGTH
 from ..anchorage.group import SHEAR_CHECKS, TENSION_CHECKS, Group
@@ -35,8 +36,7 @@ class Anchors:
         if base.anchor is None or base.embedment is None or job.layout is None or job.edges is None:
             pedestal = () if job.edges else ("pedestal_length", "pedestal_width")
             return Gap(f"the anchors carry load: give {', '.join(self._blank('anchor', 'embedment', *pedestal))}")
-        edge = self.calc.min(*(near - reach for near, reach in zip(job.edges.near, job.layout.reach, strict=True)))
-        if edge < base.anchor.diameter:
+        if job.layout.edge_distance(self.calc, job.edges.near) < base.anchor.diameter:
             return Gap("the anchors are too near the concrete's edge for the method: enlarge the pedestal")
         if base.stand_off is not None and base.pedestal_depth is not None and base.pedestal_depth < 2 * base.embedment:
             return Gap("anchors on a stand-off may punch through so shallow a member: make it twice the embedment")
@@ -46,7 +46,7 @@ class Anchors:
     @cached_property
     def all_share(self) -> bool:
         base, details = self.job.base, self.job.details
-        close = base.hole_diameter is not None and base.hole_diameter <= details.close_hole * (1 + 1e-9)
+        close = base.hole_diameter is not None and base.hole_diameter <= details.close_hole * LIMIT
         return base.welded_washers or close
 
     @cached_property
@@ -76,11 +76,17 @@ class Anchors:
         if sheared and layout is not None:
             shear = self._shear_in_one(layout, actions)
         if isinstance(steel, Gap):
-            _skip(ratings, steel, tension and ("anchor_tension",), sheared and ("anchor_shear",))
+            if tension:
+                ratings["anchor_tension"] = steel
+            if sheared:
+                ratings["anchor_shear"] = steel
         else:
             steel.rate(tension, shear, ratings)
         if isinstance(group, Gap):
-            _skip(ratings, group, tension and TENSION_CHECKS, sheared and SHEAR_CHECKS)
+            if tension:
+                ratings.update(dict.fromkeys(TENSION_CHECKS, group))
+            if sheared:
+                ratings.update(dict.fromkeys(SHEAR_CHECKS, group))
             return
         if tension:
             group.in_tension.rate(forces, on_concrete, ratings)
@@ -116,9 +122,3 @@ class Anchors:
         assert self.job.layout is not None
         spreads = [2 * reach for reach in self.job.layout.reach if reach]
         return self.calc.step("s_T", self.calc.smallest(spreads), LENGTH, "statics", "Lever arm in torsion")
-
-
-def _skip(ratings: Ratings, gap: Gap, *groups: tuple[str, ...] | float) -> None:
-    for names in groups:
-        if isinstance(names, tuple):
-            ratings.update(dict.fromkeys(names, gap))

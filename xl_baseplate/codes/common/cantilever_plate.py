@@ -138,7 +138,7 @@ class CantileverPlate:
         factor = self.job.rules.steel_factor(self.job)
         return least_thickness(self.job.base.plate_grade, lambda fy: math.sqrt(4 * moment / (factor * fy)))
 
-    def required_grout_strength(self, worst: dict[str, Rating]) -> float | None:
+    def required_grout_strength(self) -> float | None:
         return self.greatest_stress / self.bearing.grout_factor if self.greatest_stress else None
 
     def bearing_resistance(self) -> float:

@@ -47,7 +47,7 @@ def _anchors(job: Job) -> Iterator[Requirement]:
 
 def _in_the_plate(job: Job, layout: Layout) -> Iterator[Requirement]:
     calc, base, details = job.calc, job.base, job.details
-    edge = calc.min(base.plate_length / 2 - layout.reach[0], base.plate_width / 2 - layout.reach[1])
+    edge = layout.edge_distance(calc, (base.plate_length / 2, base.plate_width / 2))
     edge = calc.step("e_p", edge, LENGTH, "geometry", "Anchor to the plate's edge")
     yield "Anchor to plate edge", details.plate_edge, edge, details.clause, "enlarge the plate or move the anchors in"
 
@@ -94,7 +94,7 @@ def _in_the_concrete(job: Job, layout: Layout, anchor: AnchorSize) -> Iterator[R
         radii = [calc.hypot(layout.points[i][0] + offset_x, layout.points[i][1] + offset_y) for i in layout.corner]
         edge = base.pedestal_diameter / 2 - calc.largest(radii)
     elif job.edges is not None:
-        edge = calc.min(job.edges.near[0] - layout.reach[0], job.edges.near[1] - layout.reach[1])
+        edge = layout.edge_distance(calc, job.edges.near)
     if base.cover is None and (edge is not None or base.pedestal_depth is not None):
         job.assume(f"The concrete cover is {job.text(details.cover, LENGTH)}.")
     if edge is not None:

@@ -31,6 +31,6 @@ def practice(job: Job) -> None:
         if peek(base.embedment) < least:
             job.warn(f"Practice: embed these anchors at least {job.text(least, LENGTH)} (0.08 d Fy / √fc).")
     if job.edges and job.layout:
-        edge = min(peek(near - reach) for near, reach in zip(job.edges.near, job.layout.reach, strict=True))
+        edge = peek(job.layout.edge_distance(job.calc, job.edges.near))
         if edge < 5 * diameter:
             job.warn(f"Practice: keep these anchors {job.text(5 * diameter, LENGTH)} from the concrete's edge (5 d).")

@@ -134,7 +134,7 @@ class TStubPlate:
             spread = root(at, spread, short, known, at(known), 1e-11)
         return spread
 
-    def required_grout_strength(self, worst: dict[str, Rating]) -> float | None:
+    def required_grout_strength(self) -> float | None:
         return least_strength(self.job) if self.compressions else None
 
     def bearing_resistance(self) -> float:

@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .layout import Point
+from .layout import Point, in_one_line
 from .roots import peak, root
 
 # A rectangle from the corner, less a triangle at its far corner: length, width, and the triangle's two legs.
@@ -31,9 +31,8 @@ class Block:
     def __init__(self, length: float, width: float, stress: float, points: Sequence[Point]) -> None:
         self.length, self.width, self.stress = length, width, stress
         self.anchors = [(x + length / 2, y + width / 2) for x, y in points]
-        in_one_line = len({x for x, _ in points}) == 1 or len({y for _, y in points}) == 1
         self.outermost = _undominated(self.anchors, 1)
-        self.innermost = [] if in_one_line else _undominated(self.anchors, -1)
+        self.innermost = [] if in_one_line(points) else _undominated(self.anchors, -1)
 
     def zone(self, turn: float, level: float) -> Zone:
         along = 1 - turn

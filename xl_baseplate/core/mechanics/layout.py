@@ -30,6 +30,10 @@ class Layout:
         """The distinct coordinates of some anchors on an axis, greatest first."""
         return [self.points[row[0]][axis] for row in self.levels(axis, anchors)]
 
+    def edge_distance(self, calc: Calc, edges: Point) -> float:
+        """From the outermost anchors to the nearer of two edges, which are this far from the column's axis."""
+        return calc.min(edges[0] - self.reach[0], edges[1] - self.reach[1])
+
     @property
     def corner(self) -> list[int]:
         """One anchor from each set of mirror images: the one that pulls hardest."""
@@ -43,6 +47,10 @@ def _levels(keys: tuple[Point, ...], axis: int, anchors: tuple[int, ...] | None)
     for index in sorted(chosen, key=lambda index: (-keys[index][axis], -keys[index][1 - axis])):
         rows.setdefault(keys[index][axis], []).append(index)
     return tuple(map(tuple, rows.values()))
+
+
+def in_one_line(points: Sequence[Point]) -> bool:
+    return len({x for x, _ in points}) == 1 or len({y for _, y in points}) == 1
 
 
 def layout_of(calc: Calc, base: Base) -> Layout | None:

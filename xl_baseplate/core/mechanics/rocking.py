@@ -7,7 +7,7 @@ the ellipse the base turns about the tangent there, and anchors pull as they do 
 import math
 from collections.abc import Sequence
 
-from .layout import Point
+from .layout import Point, in_one_line
 from .linear import hanging_tensions
 from .roots import root
 
@@ -15,7 +15,7 @@ from .roots import root
 class Rocker:
     def __init__(self, arm_x: float, arm_y: float, points: Sequence[Point]) -> None:
         self.arm_x, self.arm_y, self.points = arm_x, arm_y, points
-        self.in_one_line = len({x for x, _ in points}) == 1 or len({y for _, y in points}) == 1
+        self.in_one_line = in_one_line(points)
         self.corner = [(x, y) for x, y in points if x >= 0 and y >= 0]
 
     def solve(self, axial: float, moment_x: float, moment_y: float) -> tuple[Point, list[float]]:
