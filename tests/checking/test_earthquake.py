@@ -309,3 +309,41 @@ def test_a_blank_factor_is_that_of_the_most_ductile_frame():
     """At Rd Ro = 7.5 the earthquake's 100 kN is 577, which lifts 500 kN."""
     result = check_base(make_base("CSA", **SI, seismic=True), [shaken({"P": 500}, {"P": -100}, "SI")])
     assert result.checks["ductility"].status == "not checked"
+
+
+def test_a_push_on_a_stand_off_does_not_hide_the_earthquake_s_share_of_the_tension():
+    """A rod pulls M / 30 - P / 4: nothing without the earthquake, and 35 x 12 / 30 - 10 = 4 kip with overstrength."""
+    load = shaken({"P": 40, "Mx": 25}, {"Mx": 4})
+    assert said(us([load], stand_off=1.5), "the earthquake's tension needs a route")
+    assert demand(us([load], stand_off=1.5, overstrength=2.5), "breakout_tension") == near(2 * 4)
+
+
+@pytest.mark.parametrize("cells", [{}, DEEP])
+def test_rods_that_are_only_pushed_need_no_route(cells):
+    assert us([shaken({"P": 20}, {"P": 6})], stand_off=1.5, **cells).status == "PASS"
+
+
+def test_a_trace_of_moment_does_not_spare_ductile_rods_the_cone_of_all_four():
+    """As given, one row pulls and its cone holds. At three times the earthquake the rods pull 19.625 ± 0.6 kip."""
+    result = us([shaken({"P": 40}, {"P": -39.5, "Mx": 0.5})], embedment=15, stretch_length=8)
+    cone = 16 * math.sqrt(4000) * 15 ** (5 / 3) / 1000 * (60 / 45) ** 2 / (1 + 18 / 78.5 / 22.5)
+    assert (result.status, result.checks["ductility"].ratio) == ("FAIL", near(1.2 * ROD * 78.5 / 20.225 / cone))
+
+
+def test_ductile_rods_pass_though_the_plate_could_not_hold_an_overstrength_that_they_never_let_it_reach():
+    """About the rods, the plate holds 4.42 x 20 x 24² / 2 = 25,460 kip-in, and with overstrength 27,800 act."""
+    rods = {"section": "W14x257", "plate_length": 26, "anchor_spread_length": 22}
+    result = us([shaken({"P": 400}, {"Mx": 650})], **DEEP | rods)
+    assert result.checks["ductility"].status == "pass"
+
+
+@pytest.mark.parametrize("code", ["AS", "EN"])
+def test_a_lug_beside_welded_washers_is_told_to_lose_them(code):
+    cells = SI | {"grout_thickness": 25, "lug_width": 200, "lug_depth": 100, "lug_thickness": 32, "seismic": True}
+    cells |= {"overstrength": "included"}
+    welded, loose = (
+        check_base(make_base(code, "SI", **cells, welded_washers=each), [make_load("SI", P=200, Vx=20, name="G+E")])
+        for each in (True, False)
+    )
+    assert (welded.status, loose.status) == ("INCOMPLETE", "PASS")
+    assert said(welded, "on a lug without welded_washers")

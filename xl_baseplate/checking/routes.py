@@ -103,12 +103,20 @@ def rate_shaken(base: Base, load: Load, tension: Route, rate: Rate) -> Iterator[
     if shaking.shear:
         on_friction = any(result.shear_path == "friction" for _, result in rated)
         yield from rate(load, shaking._replace(tension="", amplified="all" if on_friction else "shear"))
+    in_full = shaking._replace(shear="", amplified="all")
     if not pulled and tension in ("ductile", "none"):  # the real earthquake may still lift the plate
-        yield from rate(load, shaking._replace(shear="", amplified="all"))
+        yield from rate(load, in_full)
+    elif shaking.tension == "ductile":  # or pull more of the rods, unless those that stretch have already limited it
+        yield from ((view, result) for view, result in rate(load, in_full) if result.forces)
 
 
 def pulls(result: LoadResult) -> bool:
-    return result.forces is not None and bool(result.forces.tension or result.forces.also_on_concrete)
+    forces = result.forces
+    return forces is not None and any(each.tension and each.on_concrete for each in (forces, _for_concrete(forces)))
+
+
+def _for_concrete(forces: Forces) -> Forces:
+    return forces.also_on_concrete or forces
 
 
 def _has_slight_tension(load: Load, rated: Rated, rate: Rate) -> bool:
@@ -118,17 +126,14 @@ def _has_slight_tension(load: Load, rated: Rated, rate: Rate) -> bool:
     before = {view.image: result.forces for view, result in rate(calm, Shaking("none"))}
     for view, result in rated:
         now, then = result.forces, before.get(view.image)
-        if now is None or then is None:
-            return False
-        on_concrete = now.also_on_concrete or now, then.also_on_concrete or then
-        if not (_pull_alike(now, then) and _pull_alike(*on_concrete)):
+        if not (now and then and _pull_alike(now, then) and _pull_alike(_for_concrete(now), _for_concrete(then))):
             return False
     return True
 
 
 def _pull_alike(now: Forces, then: Forces) -> bool:
-    total = sum(now.tensions)
-    return is_slight(now.tension - then.tension, now.tension) and is_slight(total - sum(then.tensions), total)
+    after, before = now.on_concrete or [0.0], then.on_concrete or [0.0]
+    return is_slight(max(after) - max(before), max(after)) and is_slight(sum(after) - sum(before), sum(after))
 
 
 def along_routes(base: Base, load: Load, shaking: Shaking, result: LoadResult) -> LoadResult:

@@ -67,8 +67,9 @@ def _outside_scope(context: CheckContext, anchor: AnchorSize) -> NotChecked | No
         return STANDING_OFF
     if context.details.grout * LIMIT < thickest and not grout_gives_way(context, anchor):
         return None
+    unwelded = " without welded_washers" * context.base.welded_washers  # which take a share beside the lug
     return NotChecked(
         "the rules for anchors in an earthquake do not cover shear across a bed of grout like this one",
-        "take the shear on a lug, which leaves any torsion to the anchors, or give a grout_thickness under "
+        f"take the shear on a lug{unwelded}, which leaves any torsion to the anchors, or give a grout_thickness under "
         f"{context.text(thickest, LENGTH)} and a grout_strength of 30 MPa or more, and no weaker than the concrete",
     )
