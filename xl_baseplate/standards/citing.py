@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from copy import copy
+from functools import cache
 
 from ..core.calc.steps import Calc
 from ..core.units import Quantity
@@ -18,6 +19,7 @@ def as_written(clause: str) -> str:
 def renumbered(clauses: Mapping[str, str]) -> Cite:
     """A clause that begins as a key does is cited as that key's value."""
 
+    @cache
     def cite(clause: str) -> str:
         cited = next((theirs for ours, theirs in clauses.items() if clause.startswith(ours)), clause)
         return cited.removesuffix(EXTENDED) + EXTENDED if clause.endswith(EXTENDED) else cited
