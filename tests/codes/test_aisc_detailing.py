@@ -51,6 +51,13 @@ def test_each_broken_rule_fails_with_its_remedy(cells, least, given, words):
     assert says(result, words)
 
 
+@pytest.mark.parametrize(("rod", "largest"), [("1", 1 + 5 / 16), ("1-1/4", 1.75)])
+def test_a_plain_washer_covers_a_hole_with_little_clearance(rod, largest):
+    cells = {"anchor": f"{rod} in", "washer_size": 3, "washer_thickness": 0.165}
+    assert checked(aisc_base(**cells, hole_diameter=largest), P=-20).status == "PASS"
+    assert says(checked(aisc_base(**cells, hole_diameter=largest + 1 / 16), P=-20), "may pull through")
+
+
 def test_a_thin_washer_over_an_oversized_hole_fails_when_its_rod_pulls():
     assert ratio(checked(aisc_base(washer_thickness=1 / 8), P=-20), "detailing") == by_hand((3 / 8) / (1 / 8))
     assert checked(aisc_base(washer_thickness=1 / 8), P=20).status == "PASS"

@@ -136,3 +136,8 @@ def test_an_inch_rod_has_a_hole_in_whole_millimetres(anchor, hole):
 @pytest.mark.parametrize(("diameter", "edge"), [(12.7, 22), (15.875, 22), (19.05, 25), (20, 26), (25.4, 32), (48, 60)])
 def test_small_rods_and_inch_rods_have_their_own_edge_distances(diameter, edge):
     assert least_edge_distance(diameter) == edge
+
+
+@pytest.mark.parametrize(("hole", "status"), [(None, "PASS"), (36, "FAIL")])
+def test_a_plain_washer_covers_the_usual_hole_and_not_a_large_one(hole, status):
+    assert checked(csa_base(hole_diameter=hole, washer_size=63, washer_thickness=4), P=-5).status == status

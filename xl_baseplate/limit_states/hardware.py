@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..core.geometry.layout import Point
+from ..core.units import INCH
 from ..standards.citing import OWN_RULE
 
 # What is compared, the least allowed, what there is, the clause, and the remedy.
@@ -72,6 +73,11 @@ def stocked(thickness: float) -> float:
 
 def close_hole(diameter: float) -> float:
     return diameter + (2 if diameter <= 24 else 3)
+
+
+def plain_washer_hole(diameter: float) -> float:
+    """By the note to the AISC Manual's Table 14-2."""
+    return diameter + INCH * (5 / 16 if diameter <= 1.001 * INCH else 1 / 2 if diameter <= 2.001 * INCH else 1)
 
 
 def rounded_up(size: float, step: float) -> float:

@@ -89,6 +89,8 @@ FROM_MEMORY = (
     Rule("AISC", _CONES, "Anchor reinforcement counts to 80 ksi. Its hooks take ψc = f'c / 15000 + 0.6, λ = 0.75 in "
          "any lightweight concrete, and 1 for ψe, ψr and ψo.", _has_bars),
     Rule("AISC", _LUG, "A lug needs four anchors, and vent holes."),
+    Rule("AISC CSA", "detailing", "The holes that a plain washer may cover, after the note to the AISC Manual's Table "
+         "14-2.", _given("washer_thickness")),
     Rule("AISC", f"{_RODS} {_LUG}", "For an earthquake: the form of the ductile test, that the 0.75 holds under it "
          "too, and that a lug needs no route of 17.10.6.3.", _is_seismic),
 
@@ -182,7 +184,6 @@ OWN = (
     Rule(ALL, _RODS, "On a stand-off a rod bends from half a diameter below the surface, may not yield if it is "
          "pushed, and keeps the code's rules for the concrete. Punching under pushed rods takes ACI's strength of "
          "plain concrete.", _given("stand_off")),
-    Rule("AISC", "detailing", "A hole up to 5/16 in over its rod needs no plate washer.", _given("hole_diameter")),
     Rule(ALL, "lug_steel", "The bending of a cross-shaped lug.", lambda case: case.base.lug_shape == "cross"),
     Rule("AISC AS CSA", "anchor_shear anchor_bending", "Rods in shear bend through grout over 50 mm (2 in) thick."),
     Rule("AISC CSA", "pullout", "An anchor plate bears only to its own thickness beyond the nut, and does not enlarge "
