@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
+from threading import Event
 
 from ..core.errors import InputError
 from ..tables.cells.cell import Table, is_blank
@@ -16,11 +17,11 @@ _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 
 
 @collection_paused()
-def read_tables(path: Path) -> list[Table]:
+def read_tables(path: Path, on_parsing: Callable[[], object] = lambda: None) -> list[Table]:
     """A table for each worksheet, or one for a text file. Rows start at A1, so positions are true cell addresses."""
     content = _content_of(path)
     if is_workbook(content):
-        tables = read_workbook(path.name, content)
+        tables = read_workbook(path.name, content, on_parsing)
     elif content and path.suffix.lower() in _WORKBOOK_SUFFIXES:
         raise InputError(f"{path.name} is damaged, or is not a workbook: open it in a spreadsheet and save it again.")
     else:
@@ -32,9 +33,15 @@ def read_tables(path: Path) -> list[Table]:
 
 @contextmanager
 def reading_ahead(large: Path) -> Iterator[Callable[[Path], list[Table]]]:
-    """Yields `read_tables`, with a start made on one file. calamine lets other threads run while it parses."""
+    """Yields `read_tables`, with a start made on one file. calamine lets other threads run while it parses.
+
+    Until then they would only take turns with it, and delay it, so the caller waits.
+    """
     with ThreadPoolExecutor(1) as thread:
-        ahead = [thread.submit(read_tables, large)]
+        parsing = Event()
+        ahead = [thread.submit(read_tables, large, parsing.set)]
+        ahead[0].add_done_callback(lambda _: parsing.set())
+        parsing.wait()
         yield lambda path: ahead.pop().result() if ahead and path == large else read_tables(path)
 
 

@@ -1,5 +1,6 @@
 """Workbooks (.xlsx, .xlsm, .xls, .ods) as tables."""
 
+from collections.abc import Callable
 from datetime import timedelta
 from io import BytesIO
 from itertools import chain
@@ -26,9 +27,10 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _COMPOUND_FILE))
 
 
-def read_workbook(name: str, content: bytes) -> list[Table]:
+def read_workbook(name: str, content: bytes, on_parsing: Callable[[], object] = lambda: None) -> list[Table]:
+    """`on_parsing` is called as calamine takes over."""
     try:
-        return _read_sheets(name, content)
+        return _read_sheets(name, content, on_parsing)
     except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
         raise
     except PasswordError as error:
@@ -39,7 +41,7 @@ def read_workbook(name: str, content: bytes) -> list[Table]:
         ) from error
 
 
-def _read_sheets(name: str, content: bytes) -> list[Table]:
+def _read_sheets(name: str, content: bytes, on_parsing: Callable[[], object]) -> list[Table]:
     # An archive is surveyed before calamine opens it, so that its limits are known to hold.
     surveys = _survey_archive(name, content) if content.startswith(_ZIP) else None
     if surveys is None and _ENCRYPTED_XLSX in content:
@@ -47,6 +49,7 @@ def _read_sheets(name: str, content: bytes) -> list[Table]:
     with CalamineWorkbook.from_filelike(BytesIO(content)) as book:
         if surveys is None:
             surveys = dict(zip(book.sheet_names, survey_xls(content), strict=True))
+        on_parsing()
         return [
             _table(book.get_sheet_by_name(sheet.name), surveys[sheet.name])
             for sheet in book.sheets_metadata
