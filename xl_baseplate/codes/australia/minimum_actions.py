@@ -5,6 +5,7 @@ column that is given is an upper bound on that member, so its figure is named an
 """
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 from ...core.model.loads import Load
 from ...core.units import MOMENT
@@ -17,9 +18,10 @@ _PINNED = 0.01  # of it: a moment this small is not rigid construction
 
 def state_minimum_actions(context: CheckContext, section: PlasticSection, loads: Sequence[Load]) -> None:
     context.assume("The loads are taken as given: AS 4100 9.1.4's minimum design actions are not added to them.")
-    moments = [(abs(load.moment_major) / section.major, section.major, "moment_major") for load in loads]
-    moments += [(abs(load.moment_minor) / section.minor, section.minor, "moment_minor") for load in loads]
-    share, capacity, column = max(moments, default=(0.0, 0.0, ""))
+    share, capacity, column = max(
+        (max(map(abs, map(attrgetter(column), loads)), default=0.0) / capacity, capacity, column)
+        for column, capacity in (("moment_major", section.major), ("moment_minor", section.minor))
+    )
     if _PINNED < share < 0.999 * _RIGID:
         context.advise(
             "In rigid construction, AS 4100 9.1.4 asks a connection to take half the moment capacity of the least "

@@ -25,7 +25,7 @@ class Rocker:
 
         def sideways(turn: float) -> float:
             nonlocal centre_x, centre_y, pivot, each
-            along = 1 - turn
+            along = 1.0 - turn
             pivot = tangent = math.hypot(arm_x * along, arm_y * turn)
             centre_x, centre_y = arm_x * arm_x * along / tangent, arm_y * arm_y * turn / tangent
             if not self.in_one_line:
@@ -37,7 +37,7 @@ class Rocker:
                     pivot = tangent
             arms_x = arms_y = 0.0
             for x, y in points:
-                if (lift := along * x + turn * y + pivot) > 0:
+                if (lift := along * x + turn * y + pivot) > 0.0:
                     arms_x += lift * (x + centre_x)
                     arms_y += lift * (y + centre_y)
             left_x, left_y = moment_x - axial * centre_x, moment_y - axial * centre_y
@@ -51,10 +51,10 @@ class Rocker:
             turn = root(sideways, 0.0, -moment_y, 1.0, moment_x, tolerance)
         else:
             sideways(turn)
-        along, each = 1 - turn, max(each, 0.0)
+        along, each = 1.0 - turn, max(each, 0.0)
         lifts = [along * x + turn * y + pivot for x, y in points]
-        tensions = [each * lift if lift > 0 else 0.0 for lift in lifts]
-        if sum(tensions) < -axial * (1 - 1e-9):
+        tensions = [each * lift if lift > 0.0 else 0.0 for lift in lifts]
+        if sum(tensions) < -axial * (1.0 - 1e-9):
             # Some anchors are slack, yet the column has not touched down.
             return (0.0, 0.0), hanging_tensions(points, -axial, moment_x, moment_y)
         return (centre_x, centre_y), tensions

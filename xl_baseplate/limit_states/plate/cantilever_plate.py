@@ -186,7 +186,8 @@ class CantileverPlate:
 
     def required_grout_strength(self, forces: Sequence[Forces]) -> float | None:
         stress = max([each.pressure.stress for each in forces if each.pressure], default=0.0)
-        if any(map(self._needs_a_band, forces)):
+        is_tube = self.context.base.section.shape != "I" and self.bearing.inner_share is not None
+        if is_tube and self.bearing.inner_span > self.outer and any(map(self._needs_a_band, forces)):
             stress = max(stress, self.strength)
         needed = stress / self.bearing.grout_factor
         if needed and self.context.base.grout_strength is None:
@@ -199,8 +200,7 @@ class CantileverPlate:
 
     def _needs_a_band(self, forces: Forces) -> bool:
         """Whether the plate inside a tube fails as a slab, so that the grout beside the wall is pressed in full."""
-        is_tube = self.context.base.section.shape != "I" and self.bearing.inner_share is not None
-        if not (is_tube and forces.pressure and self.bearing.inner_span > self.outer):
+        if not forces.pressure:
             return False
         span = self._inner(forces.compression, self.strength)
         return span > self.outer and forces.pressure.stress * span**2 / 2 > self.resistance
