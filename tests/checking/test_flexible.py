@@ -170,3 +170,14 @@ def test_the_guard_covers_uplift(rows, uplift, moment):
 def test_a_thick_plate_on_four_anchors_shares_uplift_equally():
     result = result_of(LIFTED | {"plate_thickness": 2.5, "axial": -22}, "AISC")
     assert (result.status, result.guard_ratio) == ("PASS", None)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("cells", [STIFFENED, POLE, LEVER | FLEXIBLE])
+def test_typing_the_required_welds_changes_no_ratio(cells, code):
+    base, loads = built({name: cell for name, cell in cells.items() if "weld" not in name}, code)
+    blank = check_base(base, loads)
+    legs = {each.field: each.value for each in blank.requirements if "weld" in each.field}
+    typed = ratios_of(check_base(replace(base, **legs), loads))
+    assert "weld" in legs and all(typed.pop(name) <= 1 for name in legs)
+    assert typed == pytest.approx(ratios_of(blank), rel=1e-9)

@@ -13,7 +13,11 @@ from xl_baseplate.tables.fields.registry import FIELD, FIELDS
 
 def test_the_list_covers_the_model():
     model = {field.name for each in (Base, Settings) for field in dataclasses.fields(each)}
-    assert set(FIELD) == (model - {"settings", "readings", "full_penetration"}) | {"joint", "combination", *ACTIONS} | {
+    assert set(FIELD) == (model - {"settings", "readings", "full_penetration", "sized_welds"}) | {
+        "joint",
+        "combination",
+        *ACTIONS,
+    } | {
         "factored",
         *Basis._fields,
     }

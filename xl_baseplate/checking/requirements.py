@@ -1,8 +1,11 @@
 """What is left blank for the engineer to specify: sized for the worst load, then checked as if it were typed."""
 
 import math
+from collections.abc import Iterable
+from dataclasses import replace
 
 from ..core.calc.steps import Basis, Calc, Need, NotChecked, Ratings
+from ..core.model.base import Base
 from ..core.model.findings import Requirement
 from ..core.units import LENGTH, MM, STRESS, System
 
@@ -14,6 +17,8 @@ GROUT = Need("Specify grout of at least {}.", STRESS, "grout_strength")
 BEARING_FINISH = Need(
     "Specify the column's end as finished to bear on the plate, or set finished_to_bear=no to size the weld for it."
 )
+
+_HOLD = ("weld", "stiffener_weld")  # the plate, in its analysis
 
 LARGEST_FILLET = 50.0
 _NO_FILLET = Basis(LENGTH, "practice", "No fillet is large enough.", "Use a larger column, or a butt weld.")
@@ -29,6 +34,14 @@ def size_weld(calc: Calc, name: str, ratings: Ratings) -> None:
     if rating.ratio > LARGEST_FILLET:
         leg = calc.step("w_req", rating.ratio * MM, LENGTH, rating.basis.clause, "Leg needed")
         ratings[name] = calc.rate(leg, LARGEST_FILLET, _NO_FILLET)
+
+
+def with_sized_welds(base: Base, requirements: Iterable[Requirement]) -> Base:
+    """A flexible plate's forces change with the fillets that support it, so it is analysed with those it requires."""
+    legs = [
+        (each.field, min(each.value, LARGEST_FILLET)) for each in requirements if each.field in _HOLD and each.value
+    ]
+    return replace(base, sized_welds=tuple(legs)) if base.is_flexible else base
 
 
 def requirement_of(need: Need, amount: float, units: System) -> Requirement:

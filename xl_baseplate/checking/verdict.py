@@ -8,11 +8,13 @@ from ..core.model.findings import Advice
 from ..core.model.loads import Load
 from ..core.model.results import CHECK_TITLES, LIMIT, Check, CombinationResult, Result, Status
 from ..limit_states.anchorage.group import TENSION_CHECKS
+from ..limit_states.flexible.model import weld_leg
+from ..limit_states.hardware import rounded_up
 from .depth import depth_can_matter, depth_question
 from .earthquake import ALL_COUNT, earthquake_advice, earthquake_assumptions, earthquake_question, why_no_ductility
 from .envelope import Envelope, Worst, made_positive
 from .guard import guard_of
-from .requirements import BEARING_FINISH, GROUT, WELDS, requirement_of
+from .requirements import BEARING_FINISH, GROUT, WELDS, requirement_of, with_sized_welds
 from .shaken_loads import as_counted, as_rated
 from .validation import changed_settings, is_idle
 from .wording import BLANK_COLUMN, LESS_PRYING, NOT_APPLICABLE, REMEDIES
@@ -56,10 +58,19 @@ def _two_sets_question(base: Base, loads: Iterable[Load]) -> NotChecked | None:
 
 class Verdict:
     def __init__(self, base: Base, loads: Sequence[Load], each_combination: bool = False) -> None:
-        self.base, self.loads, self.envelope = base, as_counted(base.settings, loads), Envelope(Calc(), base)
+        self.loads = as_counted(base.settings, loads)
         self._all_count, self._each_combination = self.loads is not loads, each_combination
+        self._rate(base)
+        while not self._has_welds_of(base := with_sized_welds(base, self.requirements)):
+            self._rate(base)  # it ends, since a sized leg only grows, and by whole sizes
+
+    def _has_welds_of(self, sized: Base) -> bool:
+        return all(leg == weld_leg(self.context, name) for name, leg in sized.sized_welds)
+
+    def _rate(self, base: Base) -> None:
+        self.base, self.envelope = base, Envelope(Calc(), base)
         self.context = self.envelope.first.context
-        self.worst = self.envelope.worst(self.loads, rate_all=each_combination)
+        self.worst = self.envelope.worst(self.loads, rate_all=self._each_combination)
         self.forces = self.worst.forces
         self.grout = self._required_grout()
         self.requirements = tuple(requirement_of(need, amount, base.units) for need, amount in self._needs().items())
@@ -149,7 +160,8 @@ class Verdict:
         return Check(name, "fail", ratio, demand, resistance, quantity, clause, combination, note, index, remedy)
 
     def _needs(self) -> dict[Need, float]:
-        base, context, needs = self.base, self.context, dict(self.worst.needs)
+        base, context, sized = self.base, self.context, dict(self.base.sized_welds)
+        needs = {need: max(amount, sized.get(need.field, amount)) for need, amount in self.worst.needs.items()}
         if base.weld is None and "weld" not in base.full_penetration:
             needs[WELDS["weld"]] = self._required_weld()
         if (lug := WELDS["lug_weld"]) in needs and base.lug_thickness is not None:
@@ -163,7 +175,10 @@ class Verdict:
     def _required_weld(self) -> float:
         leg, rating = self.base.weld, self.worst.ratings.get("weld")
         needed = rating.ratio * leg if leg and rating else self.worst.needs.get(WELDS["weld"], 0.0)
-        return max(self.context.details.least_weld, needed)
+        least = dict(self.base.sized_welds).get("weld", self.context.details.least_weld)
+        if needed > least and leg is None and self.base.is_flexible:
+            return rounded_up(needed, self.context.usual(1 / 16, 1))
+        return max(least, needed)
 
     def _required_grout(self) -> float | None:
         if not self.context.details.grout:

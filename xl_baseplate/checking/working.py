@@ -23,7 +23,7 @@ from .verdict import Verdict
 
 def working_of(base: Base, loads: Sequence[Load]) -> Working:
     verdict, recorder = Verdict(base, loads), Recorder(base.units)
-    result, envelope = verdict.result(), Envelope(recorder, base_inputs(recorder, base))
+    result, envelope = verdict.result(), Envelope(recorder, base_inputs(recorder, verdict.base))
     rated = [check for check in result.checks.values() if check.status in ("pass", "fail")]
     sources = {check.name: verdict.worst.sources[check.name] for check in rated if check.load_index is not None}
     loads, only = verdict.loads, FIRST._replace(shaking=next(iter(verdict.worst.shakings), (0, FIRST.shaking))[1])

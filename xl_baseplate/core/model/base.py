@@ -87,6 +87,7 @@ class Base:
     weld: float | None = measured("w", LENGTH, None, "Weld leg")
     web_weld: float | None = measured("w_web", LENGTH, None, "Weld leg at the web")
     full_penetration: frozenset[str] = frozenset()  # the welds, by field, that are typed as CJP and so have no leg
+    sized_welds: tuple[tuple[str, float], ...] = ()  # the blank welds, by field, and the legs that a flexible plate has
     electrode: float | None = measured("f_uw", STRESS, None, "Weld metal strength")
 
     stiffeners: Literal["none", "web", "flanges", "both", "radial"] = "none"

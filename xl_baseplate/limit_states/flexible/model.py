@@ -98,14 +98,14 @@ def steel_modulus(context: CheckContext) -> float:
 
 
 def weld_leg(context: CheckContext, field: str) -> float:
-    """A blank is the least fillet, which supports the plate least."""
+    """A blank is the least fillet until it has been sized."""
     base = context.base
     if field == "web_weld" and base.web_weld is None and field not in base.full_penetration:
         field = "weld"
     if field in base.full_penetration:
         return 0.0
     leg: float | None = getattr(base, field)
-    return context.details.least_weld if leg is None else leg
+    return dict(base.sized_welds).get(field, context.details.least_weld) if leg is None else leg
 
 
 def solver_for(model: PlateModel) -> Solver | NotChecked:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ...building.building import Building, ScheduledBase
 from ...building.checking import NO_CODE, check_member
+from ...checking.requirements import with_sized_welds
 from ...checking.working import working_of
 from ...core.calc.working import Working
 from ...core.model.base import Base
@@ -46,7 +47,7 @@ def cases_of(
             if result.status == "ERROR":
                 yield result, None
             else:
-                base, loads = member.base(code), member.loads(code)
+                base, loads = with_sized_welds(member.base(code), result.requirements), member.loads(code)
                 yield result, Case(member, base, loads, working_of(base, loads), result)
         if progress:
             progress()
