@@ -178,6 +178,7 @@ def test_typing_the_required_welds_changes_no_ratio(cells, code):
     base, loads = built({name: cell for name, cell in cells.items() if "weld" not in name}, code)
     blank = check_base(base, loads)
     legs = {each.field: each.value for each in blank.requirements if "weld" in each.field}
-    typed = ratios_of(check_base(replace(base, **legs), loads))
-    assert "weld" in legs and all(typed.pop(name) <= 1 for name in legs)
-    assert typed == pytest.approx(ratios_of(blank), rel=1e-9)
+    typed = check_base(replace(base, **legs), loads).checks
+    assert "weld" in legs and all(typed.pop(name).status == "pass" for name in legs)
+    for name, check in typed.items():
+        assert (check.ratio or 0) == pytest.approx(blank.checks[name].ratio or 0, rel=1e-9)

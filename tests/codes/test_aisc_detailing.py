@@ -56,6 +56,7 @@ def test_a_plain_washer_covers_a_hole_with_little_clearance(rod, largest):
     cells = {"anchor": f"{rod} in", "washer_size": 3, "washer_thickness": 0.165}
     assert checked(aisc_base(**cells, hole_diameter=largest), P=-20).status == "PASS"
     assert says(checked(aisc_base(**cells, hole_diameter=largest + 1 / 16), P=-20), "may pull through")
+    assert says(checked(aisc_base(**cells | {"washer_thickness": 0.07}, hole_diameter=largest), P=-20), "pull through")
 
 
 def test_a_thin_washer_over_an_oversized_hole_fails_when_its_rod_pulls():

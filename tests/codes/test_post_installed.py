@@ -248,6 +248,39 @@ def test_a_dead_load_on_a_stand_off_is_sustained_too():
     assert result.checks["bond"].ratio == about(1 / (0.55 * 0.65 * 1.1 * BOND_AREA))
 
 
+@pytest.mark.parametrize(("code", "units", "lug", "shear"), [("AISC", "US", 1, 30), ("EN", "SI", 25, 130)])
+def test_the_pull_from_a_lug_s_dead_shear_is_sustained(code, units, lug, shear):
+    cells = {"lug_width": 10 * lug, "lug_depth": 3 * lug, "lug_thickness": 1.5 * lug}
+    load = make_load(units, P=0.1, Vx=shear)
+    by_cases = check_base(glued(code, **cells), [load._replace(situation=Situation(sustained_part=load.actions))])
+    lasting, brief = (check_base(glued(code, **cells, sustained_fraction=share), [load]) for share in (1, 0))
+    assert by_cases.checks["bond"].ratio == pytest.approx(lasting.checks["bond"].ratio)
+    assert lasting.checks["bond"].ratio > 1.2 * brief.checks["bond"].ratio
+
+
+def test_a_push_does_not_interact_with_shear():
+    """Each load leaves the far row just pulling, since P / 4 = M / 1.5, and pushes the near one by P / 2."""
+    base = glued("EN", stand_off=25, grout_thickness=None, sustained_fraction=0)
+    light, heavy = (checked(base, P=axial, Mx=0.375 * axial, Vx=20).checks for axial in (10, 100))
+    assert heavy["bond"].ratio > 5 * light["bond"].ratio
+    assert heavy["concrete_combined"].ratio == pytest.approx(light["concrete_combined"].ratio)
+
+
+def test_the_guard_takes_the_product_s_own_factor_off_its_strength():
+    """The default adhesive has φ = 0.45, where a cast-in anchor has 0.7."""
+    cells = {"section": "W8x31", "plate_length": 14, "plate_width": 14, "plate_thickness": 0.75, "embedment": 12}
+    cells |= {"anchor_spread_length": 11, "anchor_spread_width": 11, "plate_grade": "A572-50", "fc": 4}
+    result = checked(glued(**cells, anchor_product=ADHESIVE, sustained_fraction=0), Mx=5)
+    assert 1 / 0.7 < result.guard_ratio < 1 / 0.45
+    assert result.status == "PASS"
+
+
+def test_a_remedy_names_nothing_that_a_drilled_anchor_ignores():
+    assert "grade" not in checked(wedged(), P=-90).checks["anchor_tension"].remedy
+    bent = checked(glued("EN", grout_thickness=25, plate_thickness=30), P=-10, Vx=120).checks["anchor_bending"]
+    assert bent.status == "fail" and "anchor_steel" not in bent.remedy
+
+
 def test_every_result_names_the_product_and_its_report():
     for base in (wedged(), wedged(pedestal_depth=None), wedged(embedment=5)):
         assert any("Wedge" in note and "ESR-0002" in note for note in checked(base, P=10).notes)

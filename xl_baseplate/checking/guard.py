@@ -71,9 +71,18 @@ def guard_of(envelope: Envelope, worst: Worst) -> Guard | None:
     for tensions, index, result in sorted(estimates, key=lambda each: -sum(each[0]) - max(each[0])):
         for name, ratio in _on_concrete(result, tensions, reached).items():
             if found is None or ratio > found.ratio:
-                found = Guard(ratio, ratio * envelope.first.context.facts.concrete_factor, name, max(tensions), index)
+                found = Guard(ratio, ratio * _design_over_nominal(result, name), name, max(tensions), index)
                 reached = reached | dict.fromkeys(TENSION_CHECKS, ratio)
     return found
+
+
+def _design_over_nominal(result: LoadResult, check: str) -> float:
+    """Without the reductions for an earthquake or for service loads, which is the safer reading."""
+    assert result.checker is not None
+    group = result.checker.anchors.group
+    assert not isinstance(group, NotChecked)
+    product = group.method.product
+    return (product.pullout_factor if check == "pullout" else product.factor) * group.method.load_factor
 
 
 def _shares(context: CheckContext) -> list[float]:

@@ -23,8 +23,6 @@ def sustained_share(
     if not (pull := peek(_greatest(forces))):
         pairs = zip(part[1:3] + part[5:], (whole.shear_x, whole.shear_y, whole.torsion), strict=True)
         share = max([abs(some) / peek(total) for some, total in pairs if peek(total)], default=0.0)
-    elif lasting.axial >= 0 and not (lasting.moment_x or lasting.moment_y or context.base.stand_off):
-        share = 0.0
     else:
         alone = solve(lasting)
         share = peek(_greatest(alone)) / pull if isinstance(alone, Forces) else 1.0

@@ -23,7 +23,6 @@ class Facts:
     hardware: Callable[[float, bool], Hardware]  # for an anchor's diameter, and whether it must have a plate washer
     weakest_column: dict[str, tuple[float, float]]  # fy and fu by shape, for a blank column grade
     rebar_fy: float
-    concrete_factor: float = 1 / 1.5  # the usual design strength at an anchor in tension, over the nominal
     modulus: float = 200e3  # of steel
     least_weld_low_hydrogen: Callable[[float, float], float] | None = None
     least_lug_depth: float = 0.0

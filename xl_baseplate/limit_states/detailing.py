@@ -161,8 +161,11 @@ def _holes(context: CheckContext, usual: Hardware, pulled: bool) -> Iterator[_Ru
         yield _Rule("Hole diameter", largest, details.hole, source, remedy, is_greatest=True)
     cover, source = usual.washer_cover if details.is_oversized else (1.25, OWN_RULE)
     yield _Rule("Washer size", cover * details.hole, details.washer, source, "use a washer that covers the hole")
-    if details.is_oversized and (pulled or usual.largest_hole) and details.hole > usual.plain_washer_hole * LIMIT:
-        least, source = usual.least_washer_thickness
+    if details.is_oversized and (pulled or usual.largest_hole):
+        plain = usual.plain_washer
+        least, source = (
+            plain.thickness if plain and details.hole <= plain.hole * LIMIT else usual.least_washer_thickness
+        )
         remedy = "a thinner washer may pull through the oversized hole, so thicken it"
         yield _Rule("Washer thickness", least, details.washer_thickness, source, remedy)
 

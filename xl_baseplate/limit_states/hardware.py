@@ -17,6 +17,11 @@ class Limit(NamedTuple):
     source: str
 
 
+class PlainWasher(NamedTuple):
+    hole: float  # up to which an oversized one needs no plate washer
+    thickness: Limit
+
+
 class Hardware(NamedTuple):
     """A code's usual figures for one size of anchor, and its limits on them."""
 
@@ -31,7 +36,7 @@ class Hardware(NamedTuple):
     washer_cover: Limit = Limit(1.25, OWN_RULE)  # the least washer over an oversized hole, in hole diameters
     holes_to_plate_edge: Limit = Limit(0.75, OWN_RULE)  # the least edge distance, in hole diameters
     torqued: Limit | None = None  # the least spacing and concrete edge distance of torqued anchors
-    plain_washer_hole: float = 0.0  # up to which an oversized hole needs no plate washer
+    plain_washer: PlainWasher | None = None
     largest_hole: Limit | None = None
     four_anchors: str = ""  # the rule that asks for them, if one does
 
@@ -75,9 +80,10 @@ def close_hole(diameter: float) -> float:
     return diameter + (2 if diameter <= 24 else 3)
 
 
-def plain_washer_hole(diameter: float) -> float:
-    """By the note to the AISC Manual's Table 14-2."""
-    return diameter + INCH * (5 / 16 if diameter <= 1.001 * INCH else 1 / 2 if diameter <= 2.001 * INCH else 1)
+def plain_washer(diameter: float) -> PlainWasher:
+    """The holes are by the note to the AISC Manual's Table 14-2. No standard washer is nominally thinner than this."""
+    clearance = 5 / 16 if diameter <= 1.001 * INCH else 1 / 2 if diameter <= 2.001 * INCH else 1
+    return PlainWasher(diameter + clearance * INCH, Limit(diameter / 12, OWN_RULE))
 
 
 def rounded_up(size: float, step: float) -> float:

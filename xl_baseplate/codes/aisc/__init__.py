@@ -13,7 +13,6 @@ RULES = Rules(
     friction=shear_transfer.friction,
     lug=shear_transfer.lug,
     weld=welds.fillet,
-    concrete_factor=0.70,
     buckling=aisc_F_cr,
     least_weld=welds.least_leg,
     hardware=detailing.hardware,

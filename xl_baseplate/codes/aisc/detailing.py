@@ -2,7 +2,7 @@
 
 from ...core.units import INCH
 from ...limit_states.context import CheckContext
-from ...limit_states.hardware import Hardware, Limit, plain_washer_hole
+from ...limit_states.hardware import Hardware, Limit, plain_washer
 from ...standards.aisc360_22 import least_edge_distance
 from .factors import is_asd
 
@@ -35,7 +35,7 @@ def hardware(diameter: float, plate_washer: bool) -> Hardware:
         pitch_in_tension=Limit(4 * diameter, spacing),
         pitch_in_shear=Limit(4 * diameter, spacing),
         least_washer_thickness=Limit(thickness, "AISC Manual Table 14-2"),
-        plain_washer_hole=plain_washer_hole(diameter),
+        plain_washer=plain_washer(diameter),
         torqued=Limit(6 * diameter, spacing),
         four_anchors="OSHA 29 CFR 1926.755",
     )

@@ -78,8 +78,9 @@ def _modes(
         else:
             resistance = aci.N_n_per_rod(calc, rating.ratio, method.factor_on(name), greatest)
             note = f"{CHECK_TITLES[name]} must not come before the rods stretch."
-            usual = None if method.context.report else _REMEDIES.get(name)
-            remedy = (usual or f"Deepen the anchors, or {_WEAKER}") + _OR_ELSE
+            usual = None if report else _REMEDIES.get(name)
+            weaker = "use smaller ones" if report and not report.data.is_bonded else _WEAKER
+            remedy = (usual or f"Deepen the anchors, or {weaker}") + _OR_ELSE
             keep_worse(found, name, calc.rate(delivered, resistance, Basis(FORCE, clause, note, remedy)))
     on_head = (found.get(name) for name in ("pullout", "blowout"))
     if group.nut_gain > 1 and any(isinstance(each, Rating) and each.ratio * group.nut_gain > 1 for each in on_head):

@@ -12,7 +12,6 @@ RULES = Rules(
     friction=shear_transfer.friction,
     lug=shear_transfer.lug,
     weld=welds.fillet,
-    concrete_factor=0.65,
     buckling=csa_buckling_stress,
     least_weld=welds.least_leg,
     hardware=detailing.hardware,

@@ -5,7 +5,7 @@ import math
 from ...core.units import LENGTH, STRESS
 from ...limit_states.anchors.distances import least_inside
 from ...limit_states.context import CheckContext
-from ...limit_states.hardware import Hardware, Limit, close_hole, plain_washer_hole, plate_washer
+from ...limit_states.hardware import Hardware, Limit, close_hole, plain_washer, plate_washer
 from ...standards.citing import OWN_RULE
 from ...standards.csa_s16_19 import least_edge_distance
 
@@ -20,7 +20,7 @@ def hardware(diameter: float, needs_plate_washer: bool) -> Hardware:
         pitch_in_tension=Limit(4 * diameter, spacing),
         pitch_in_shear=Limit(4 * diameter, spacing),
         least_washer_thickness=Limit(6.0, OWN_RULE),
-        plain_washer_hole=plain_washer_hole(diameter),
+        plain_washer=plain_washer(diameter),
         torqued=Limit(6 * diameter, spacing),
         four_anchors="CSA S16 25.2",
     )

@@ -78,7 +78,7 @@ def _bending(context: CheckContext, anchor: AnchorSize, grade: AnchorGrade, in_t
         context, past_the_tests if base.settings.anchor_steel == "steel" else grout_gives_way(context, anchor)
     ):
         return None
-    if base.stand_off is None and base.settings.anchor_bending == "auto" and not past_the_tests:
+    if base.stand_off is None and base.settings.anchor_bending == "auto" and not (past_the_tests or context.report):
         remedy = "Use larger anchors or a nib, or set anchor_steel=steel for EN 1993-1-8's own rule for grouted bases."
     length, gamma = free_length(context, ec2.SHEAR, anchor.diameter / 2), _shear_factor(context, grade)
     return lever_arm_bending(

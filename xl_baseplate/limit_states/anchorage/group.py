@@ -69,27 +69,37 @@ class Group:
         ):
             return
         greatest = [self.in_tension.rate(pull, ratings) for pull in pulls]
-        bond = self.method.product.bond
-        if pushed and self.context.report and not bond:
-            ratings["pullout"] = _NOT_FOR_PUSHING
-        elif pushed:
-            self.in_tension.rate_heads(pushes, pushed, ratings)
-        if bond and bond.sustained and sustained and (greatest or pushed):
-            lasting = sustained * self.calc.largest([*greatest, pushed] if pushed else greatest)
-            lasting = self.calc.step("N_ua,s", lasting, FORCE, "statics", "Sustained tension in the worst anchor")
-            both = [self.calc.rate(lasting, *bond.sustained), ratings["bond"]]
-            keep_worse(ratings, "bond", both[0])
-            for shown, aside in permutations([each.ratio for each in both if isinstance(each, Rating)], 2):
-                self.calc.beside(shown, aside)
+        if greatest and sustained:
+            self._rate_creep(greatest, sustained, "tension", ratings)
         shear = self._rate_shear(actions, in_one, ratings) if actions else 0.0
         if actions and pulls:
             ratings["concrete_combined"] = rate_interaction(self.calc, self.method, ratings)
         if self.bars and self.bars.in_play(pulls, actions):
             self.bars.rely(greatest, actions, shear, ratings)
-        if pushes and (punching := rate_punching(self.context, self.method, self.all.site, pushes)):
-            keep_worse(ratings, "breakout_tension", punching)
+        if pushed:  # last, since the codes' interaction is of tension
+            self._rate_pushes(pushes, pushed, sustained, ratings)
         if (pulls or pushed) and self._may_need_nuts(ratings) and self._needs_heavy_nuts(ratings):
             ratings.need(HEAVY_NUTS)
+
+    def _rate_pushes(self, pushes: Sequence[float], greatest: float, sustained: float, ratings: Ratings) -> None:
+        if self.context.report and not self.method.product.bond:
+            ratings["pullout"] = _NOT_FOR_PUSHING
+        else:
+            self.in_tension.rate_heads(pushes, greatest, ratings)
+        if sustained:
+            self._rate_creep([greatest], sustained, "compression", ratings)
+        if punching := rate_punching(self.context, self.method, self.all.site, pushes):
+            keep_worse(ratings, "breakout_tension", punching)
+
+    def _rate_creep(self, forces: Sequence[float], share: float, action: str, ratings: Ratings) -> None:
+        calc, bond = self.calc, self.method.product.bond
+        if bond and bond.sustained:
+            meaning = f"Sustained {action} in the worst anchor"
+            lasting = calc.step("N_ua,s", share * calc.largest(forces), FORCE, "statics", meaning)
+            both = [calc.rate(lasting, *bond.sustained), ratings["bond"]]
+            keep_worse(ratings, "bond", both[0])
+            for shown, aside in permutations([each.ratio for each in both if isinstance(each, Rating)], 2):
+                calc.beside(shown, aside)
 
     def _rate_shear(self, actions: Actions, in_one: float, ratings: Ratings) -> float:
         shear = self.in_shear.whole_shear(actions, in_one)

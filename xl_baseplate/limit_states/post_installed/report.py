@@ -18,12 +18,14 @@ _REMEDIES = {
     "breakout_tension": _SPREAD,
     "pullout": "Use larger, deeper or more anchors, or a stronger product.",
     "blowout": "Move the anchors from the concrete's edge.",
-    "splitting": "Move the anchors from the concrete's edges, or use more of them. If the concrete is cracked and its "
-    "bars hold the cracks to 0.3 mm, say splitting_reinforcement=yes.",
+    "splitting": "Move the anchors from the concrete's edges, use more of them, or in a thin member set them less "
+    "deep. If the concrete is cracked and its bars hold the cracks to 0.3 mm, say splitting_reinforcement=yes.",
     "breakout_shear": "Move the anchors from the concrete's edge, or spread them along it.",
     "pryout": _SPREAD,
-    "concrete_combined": "Use more or deeper anchors, further from the concrete's edges.",
+    "concrete_combined": "Use more anchors, further from the concrete's edges. Deeper ones help unless splitting is "
+    "the worst mode in tension, which shallower ones may relieve.",
 }
+_OF_TESTED_STEEL = {"anchor_tension": "Use larger or more anchors, or a stronger product."}  # it has no grade to raise
 _USUAL_CONCRETE = {"ESR": (2500 * PSI, 8500 * PSI), "ETA": (20.0, 50.0)}
 
 
@@ -31,6 +33,7 @@ class Report:
     def __init__(self, calc: Calc, data: ProductData, named: dict[str, float], is_tested: bool) -> None:
         """The steel of an anchor that `is_tested` has the report's strengths, and not those of a grade."""
         self.calc, self.data, self.is_tested, self._named = calc, data, is_tested, named
+        self._remedies = _REMEDIES if data.is_bonded else _REMEDIES | _OF_TESTED_STEEL
         self._blanks: dict[str, dict[str, None]] = {}
         self._refusals: dict[str, NotChecked] = {}
         weakest, strongest = _USUAL_CONCRETE[data.basis]
@@ -84,8 +87,8 @@ class Report:
             causes = (self.why_not(each) for each in (name, *_FOLLOWING.get(name, ())) if each in ratings)
             if why := next(filter(None, causes), None):
                 ratings[name] = why
-            elif name in _REMEDIES and self.calc.peek(rating.ratio) > LIMIT and rating.basis.clause != OWN_RULE:
-                ratings[name] = rating._replace(basis=rating.basis._replace(remedy=_REMEDIES[name]))
+            elif name in self._remedies and self.calc.peek(rating.ratio) > LIMIT and rating.basis.clause != OWN_RULE:
+                ratings[name] = rating._replace(basis=rating.basis._replace(remedy=self._remedies[name]))
 
     def concrete_gain(self, f_c: float, cracked: bool) -> float:
         """On tested pull-out and bond. With no exponent, stronger concrete gains nothing and weaker loses in full."""
