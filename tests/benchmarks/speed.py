@@ -85,6 +85,13 @@ def best(measure, *arguments):
     return min(measure(*arguments) for _ in range(REPEATS))
 
 
+def report_tenfold(small, large, output):
+    jobs = [(*files, CODES[0], output) for files in (small, large)]
+    rounds = [[seconds_to_check(*job) for job in jobs] for _ in range(REPEATS)]
+    once, tenfold = map(min, zip(*rounds, strict=True))
+    print(f"ten times the rows: {tenfold:.1f} s ({tenfold / once:.1f} x), {megabytes_to_check(*jobs[1]):.0f} MB")
+
+
 def report_functions():
     script = (
         "import sys, time; start = time.perf_counter(); import xl_baseplate.functions; "
@@ -114,9 +121,7 @@ def main():
         for (title, job), seconds in zip(jobs.items(), times, strict=True):
             print(f"{title}: {seconds:.2f} s, {seconds / reading:.2f} x baseline, {megabytes_to_check(*job):.0f} MB")
         if "--tenfold" in sys.argv:
-            job = (*write_building(folder, 10 * BASES), CODES[0], json)
-            seconds, memory = seconds_to_check(*job), megabytes_to_check(*job)
-            print(f"ten times the rows: {seconds:.1f} s ({seconds / times[0]:.1f} x), {memory:.0f} MB")
+            report_tenfold(files, write_building(folder, 10 * BASES), json)
     report_functions()
 
 
