@@ -255,3 +255,13 @@ look()
     for flags in ((), ("--values",)):
         assert "Warning: The sheet Types is OUT OF DATE" in run("check", edited, *flags, "-o", tmp_path / "again.xlsx")
         assert cells_of(tmp_path / "again.xlsx", "Types")["A3"] == thicker[0]
+
+
+def test_designing_again_does_not_take_the_take_off_s_chart_for_the_user_s(tmp_path):
+    site = {"code": "AS", "section": "250UC89.5", "plate_grade": "Grade 250", "fc": 32}
+    site |= {"pedestal_length": 1200, "pedestal_width": 1200, "pedestal_depth": 900}
+    schedule = write_csv(tmp_path / "in.csv", [site | {"mark": f"C{axial}", "axial": axial} for axial in (300, 2400)])
+    for source, output in ((schedule, "once.xlsx"), (tmp_path / "once.xlsx", "twice.xlsx")):
+        done = CliRunner().invoke(app, ["design", str(source), "--types", "2", "-o", str(tmp_path / output)])
+    charts = [len(load_workbook(tmp_path / name)["Take-off"]._charts) for name in ("once.xlsx", "twice.xlsx")]
+    assert charts == [1, 0] and "chart" not in done.output

@@ -7,13 +7,13 @@ from dataclasses import replace
 from ..core.calc.steps import Basis, Calc, Need, NotChecked, Ratings
 from ..core.model.base import Base
 from ..core.model.findings import Requirement
-from ..core.units import LENGTH, MM, STRESS, System
+from ..core.units import KSI, LENGTH, MM, STRESS, System
 
 WELDS = {
     "weld": Need("Specify a column weld of at least {} (the fillet's leg).", LENGTH, "weld"),
     "lug_weld": Need("Specify a lug weld of at least {} (the fillet's leg).", LENGTH, "lug_weld"),
 }
-GROUT = Need("Specify grout of at least {}.", STRESS, "grout_strength")
+GROUT = Need("Specify grout of at least {}.", STRESS, "grout_strength", (KSI / 10, 1.0))
 BEARING_FINISH = Need(
     "Specify the column's end as finished to bear on the plate, or set finished_to_bear=no to size the weld for it."
 )

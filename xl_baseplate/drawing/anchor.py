@@ -3,15 +3,15 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
+from ..building.rods import embedded_length, foot_depth, hook_length, least_projection
 from ..core.calc.working import Point
 from ..core.catalogue.anchors import embedded_nut_flats, head_of
 from ..core.catalogue.products import data_for
 from ..core.model.parts import AnchorSize
 from ..core.model.products import ProductData
-from ..core.units import INCH
-from ..limit_states.hardware import rounded_up
 from .outlines import Box, arc_points
 from .subject import Subject
 
@@ -61,28 +61,23 @@ class Anchor:
         base = self.subject.base
         return base.embedment or 0.2 * base.plate_length
 
-    @property
+    @cached_property
     def projection(self) -> float:
-        """Above the concrete, with a diameter of thread to spare."""
-        return self._rounded(self.above[-1].top + self.size.diameter)
+        base, ordered = self.subject.base, self.subject.rod_length
+        return ordered - embedded_length(base) if ordered else least_projection(base)
 
     @property
     def foot(self) -> float:
-        if self.is_hooked:
-            return -self.embedded - self.size.diameter
-        if not self.head:
-            return -max(self.embedded, (self.tested and self.tested.hnom) or 0.0)
-        last = self.head[-1]
-        return last.bottom if last.name == "head" else -self._rounded(self.size.diameter / 4 - last.bottom)
+        base = self.subject.base
+        return -foot_depth(base, self.embedded) if base.embedment or base.anchor_product else -self.embedded
 
     @property
     def is_hooked(self) -> bool:
-        return self.subject.base.anchor_head == "hook" and bool(self.subject.base.embedment)
+        return bool(self.hook and self.subject.base.embedment)
 
     @property
     def hook(self) -> float:
-        """From the face of the rod to the tip."""
-        return self.subject.base.head_size or 3 * self.size.diameter
+        return hook_length(self.subject.base)
 
     @property
     def above(self) -> list[Piece]:
@@ -154,6 +149,3 @@ class Anchor:
         elif level - self.foot > 1e-6:
             outlines.append(Box(-half, self.foot, half, level).corners)
         return outlines
-
-    def _rounded(self, length: float) -> float:
-        return rounded_up(length, INCH / 4 if self.subject.base.units == "US" else 5)

@@ -66,7 +66,8 @@ def _anchors(view: View, subject: Subject) -> None:
     if base.bolt_circle:
         view.outline(layers.SETTING_OUT, Round(subject.plate.centre, base.bolt_circle))
     for point, in_tension in subject.anchors:
-        view.outline(layers.WASHER, Box.about(point, details.washer, details.washer).corners)
+        square = Box.about(point, details.washer, details.washer).corners
+        view.outline(layers.WASHER, Round(point, details.washer) if details.round_washer else square)
         view.solid(layers.HOLE, Round(point, details.hole))
         view.solid(layers.TENSION if in_tension else layers.ANCHOR, Round(point, base.anchor.diameter))
 

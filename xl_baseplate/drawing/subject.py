@@ -27,6 +27,7 @@ class Subject:
     base: Base
     sketch: Sketch
     is_detail: bool = False
+    rod_length: float | None = None  # as ordered, where that is not just the least
 
     @classmethod
     def unloaded(cls, base: Base, *, is_detail: bool = False) -> "Subject":
@@ -47,6 +48,11 @@ class Subject:
         if base.plate_diameter:
             return f"Ø{self.size(base.plate_diameter, base.plate_thickness)}"
         return self.size(base.plate_length, base.plate_width, base.plate_thickness)
+
+    @property
+    def washer_size(self) -> str:
+        width, thickness = self.details.washer, self.details.washer_thickness
+        return f"Ø{self.size(width, thickness)}" if self.details.round_washer else self.size(width, width, thickness)
 
     @property
     def plate_outline(self) -> Outline:

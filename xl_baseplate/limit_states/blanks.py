@@ -64,6 +64,7 @@ def details_for(context: CheckContext) -> Details:
         least_lug_depth=lug_depth,
         washer=washer,
         washer_thickness=thickness,
+        round_washer=usual.round_washer and base.washer_size is None,
         head=head,
         plate_edge=calc.max(usual.plate_edge.value, washer / 2, usual.holes_to_plate_edge.value * hole),
         clearance=calc.max(washer, hole) / 2 + weld,

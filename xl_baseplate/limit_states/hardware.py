@@ -36,6 +36,7 @@ class Hardware(NamedTuple):
     washer_cover: Limit = Limit(1.25, OWN_RULE)  # the least washer over an oversized hole, in hole diameters
     holes_to_plate_edge: Limit = Limit(0.75, OWN_RULE)  # the least edge distance, in hole diameters
     torqued: Limit | None = None  # the least spacing and concrete edge distance of torqued anchors
+    round_washer: bool = False  # the usual one is bought, and not cut from plate
     plain_washer: PlainWasher | None = None
     largest_hole: Limit | None = None
     four_anchors: str = ""  # the rule that asks for them, if one does
@@ -56,6 +57,7 @@ class Details:
     is_oversized: bool = False
     washer: float = 0.0
     washer_thickness: float = 0.0
+    round_washer: bool = False
     head: float = 0.0  # the width that the cover is measured from
     plate_edge: float = 0.0  # least distance from an anchor to the plate's edge
     clearance: float = 0.0  # least distance from an anchor to the column's steel

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from ...checking import details_of
 from ...checking.checker import context_for
@@ -10,10 +11,11 @@ from ...core.calc.steps import Calc
 from ...core.catalogue.anchors import head_of
 from ...core.model.base import Base, Code
 from ...core.units import AREA, LENGTH, MASS, STEEL_DENSITY, STRESS, System, size_figures
+from ...limit_states.hardware import Details
 from ...sizing.sizes import REINFORCEMENT, Sizes
 from ...tables.cells.cell import Cell
+from ..rods import ordered_lengths
 from .design import Design, Designed
-from .rods import rod_lengths
 
 Rows = list[dict[str, Cell]]
 
@@ -23,15 +25,29 @@ def size_text(units: System, *lengths: float, unit: bool = True) -> str:
     return " x ".join(size_figures(length, units) for length in lengths) + f" {LENGTH.label(units)}" * unit
 
 
+def _as_made(bases: Sequence[Designed]) -> list[Base]:
+    """One type on each of its beds and under each of its codes, with washers as thick as any base requires."""
+    required = (each for base in bases for result in base.results for each in result.requirements)
+    thickness = max((each.value or 0.0 for each in required if each.field == "washer_thickness"), default=None)
+    beds = {base.brief.pricing.grout: (base.brief, base.sizes) for base in bases if base.brief and base.sizes}
+    made = (base for brief, sizes in beds.values() for base in brief.bases(sizes))
+    return [replace(base, washer_thickness=thickness or base.washer_thickness) for base in made]
+
+
+def _rod_lengths(design: Design) -> dict[str, float]:
+    steps = {name: bases[0].brief.stock.rod_step for name, bases in design.types.items() if bases[0].brief}
+    return ordered_lengths({name: _as_made(bases) for name, bases in design.types.items()}, steps)
+
+
 def type_rows(design: Design) -> Rows:
-    lengths = rod_lengths(design)
+    lengths = _rod_lengths(design)
     return [_type_row(name, bases, lengths) for name, bases in design.types.items()]
 
 
 def _type_row(name: str, bases: Sequence[Designed], lengths: Mapping[str, float]) -> dict[str, Cell]:
-    sizes, brief, units = bases[0].sizes, bases[0].brief, bases[0].results[0].units
-    assert sizes and brief
-    each_code = brief.bases(sizes)
+    sizes, units = bases[0].sizes, bases[0].results[0].units
+    assert sizes
+    each_code = _as_made(bases)
     first, details = each_code[0], {base.code: details_of(base) for base in each_code}
     results = [result for base in bases for result in base.results]
     head = max(map(head_of, each_code), key=len)  # of two codes' nuts, the heavy one
@@ -39,7 +55,7 @@ def _type_row(name: str, bases: Sequence[Designed], lengths: Mapping[str, float]
         head = f"anchor plate {size_text(units, first.head_size, first.head_size, first.head_thickness)}"
     elif first.head_size:
         head += f" {size_text(units, first.head_size)}"
-    washers = {code: size_text(units, d.washer, d.washer, d.washer_thickness) for code, d in details.items()}
+    washers = {code: _washer(each, units) for code, each in details.items()}
     return {
         "type": name,
         "bases": len(bases),
@@ -65,6 +81,11 @@ def _by_code(texts: dict[Code, str]) -> str:
     if len({*texts.values()}) == 1:
         return next(iter(texts.values()))
     return "; ".join(f"{code} {text}" for code, text in texts.items())
+
+
+def _washer(details: Details, units: System) -> str:
+    sizes = (details.washer, details.washer_thickness)
+    return f"⌀{size_text(units, *sizes)}" if details.round_washer else size_text(units, details.washer, *sizes)
 
 
 def _plate(sizes: Sizes, units: System) -> str:
@@ -134,7 +155,7 @@ def _reinforcement(bases: Sequence[Designed], units: System) -> str:
 def take_off_rows(design: Design) -> Rows:
     """Plates and lugs by type, then rods by size and length, then welds by leg."""
     counts: dict[tuple[int, str, str, str], list[float]] = defaultdict(lambda: [0.0, 0.0])
-    lengths = rod_lengths(design)
+    lengths = _rod_lengths(design)
     for name, bases in design.types.items():
         for base in bases:
             for order, item, size, grade, count, mass in _parts(name, base, lengths[name]):
@@ -170,7 +191,7 @@ def _parts(name: str, base: Designed, rod_length: float) -> Iterable[tuple[int, 
     if sizes.anchor_head == "plate" and sizes.head_size and sizes.head_thickness:
         size = size_text(units, sizes.head_size, sizes.head_size, sizes.head_thickness)
         yield 2, f"Anchor plate, {sizes.anchor.name}", size, grade, sizes.anchor_count, sizes.heads_mass
-    rod = f"{sizes.anchor.name}, about {size_text(units, rod_length)} long"
+    rod = f"{sizes.anchor.name}, {size_text(units, rod_length)} long"
     yield (
         2,
         head_of(built) if built.anchor_product else "Anchor rod",

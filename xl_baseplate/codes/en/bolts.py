@@ -146,4 +146,5 @@ def hardware(diameter: float, needs_plate_washer: bool) -> Hardware:
         pitch_in_shear=Limit(4 * diameter, "EN 1992-4 7.2.2.5"),
         least_washer_thickness=Limit(4.0, "EN 1090-2 8.2.4"),
         holes_to_plate_edge=Limit(1.2, table),
+        round_washer=not needs_plate_washer,
     )

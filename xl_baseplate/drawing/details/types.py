@@ -10,11 +10,13 @@ from typing import Any, NamedTuple
 
 from ...building.building import Building
 from ...building.checking import NO_CODE
+from ...building.rods import ordered_lengths
 from ...core.model.base import Base
 from ...core.model.findings import Requirement
 from ...core.model.results import STATUSES, Result, Status
 from ...core.units import INCH
 from ...limit_states.hardware import rounded_up
+from ...sizing.stock import REGIONS, region_of
 from ...tables.cells.cell import text_of
 from ...tables.fields.registry import FIELD
 from ..subject import Subject
@@ -34,6 +36,7 @@ class Member(NamedTuple):
 class BaseType:
     name: str
     members: tuple[Member, ...]
+    rod_length: float | None = None  # as the take-off orders it
 
     @property
     def status(self) -> Status:
@@ -72,7 +75,7 @@ class BaseType:
         }
         if self.concrete_varies:
             changes |= {name: 0.0 if "offset" in name else None for name in _CONCRETE}
-        return Subject.unloaded(replace(base, **changes), is_detail=True)
+        return replace(Subject.unloaded(replace(base, **changes), is_detail=True), rod_length=self.rod_length)
 
     def stocked(self, size: float) -> float:
         return rounded_up(size - 1e-6, INCH / 16 if self.members[0].base.units == "US" else 1)
@@ -103,7 +106,18 @@ def types_of(building: Building, results: Sequence[Result]) -> list[BaseType]:
             groups.setdefault((label, _as_made(base, bool(label))), []).append(Member(base, result))
     in_order = sorted(groups.items(), key=lambda group: _naturally(group[0][0]))
     names = _names([label for (label, _), _ in in_order])
-    return [BaseType(name, tuple(members)) for name, (_, members) in zip(names, in_order, strict=True)]
+    types = [BaseType(name, tuple(members)) for name, (_, members) in zip(names, in_order, strict=True)]
+    lengths = _rod_lengths([kind for kind, ((label, _), _) in zip(types, in_order, strict=True) if label])
+    return [replace(kind, rod_length=lengths.get(kind.name)) for kind in types]
+
+
+def _rod_lengths(named: Sequence[BaseType]) -> dict[str, float]:
+    bases = {kind.name: kind.subject.base for kind in named}
+    cast_in = {
+        name: [base] for name, base in bases.items() if base.anchor and base.embedment and not base.anchor_product
+    }
+    steps = {name: REGIONS[region_of(base.code, base.units)].rod_step for name, base in bases.items()}
+    return ordered_lengths(cast_in, steps)
 
 
 def _as_made(base: Base, is_named: bool) -> Hashable:

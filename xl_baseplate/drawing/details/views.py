@@ -146,7 +146,7 @@ def _anchor_notes(kind: BaseType, anchor: Anchor) -> list[Note]:
             (subject.details.hole / 2, subject.plate_top - base.plate_thickness / 2),
             f"Hole Ø{size(subject.details.hole)}",
         ),
-        on("washer", f"Washer {size(washer.width, washer.width, washer.height)}"),
+        on("washer", f"Washer {subject.washer_size}"),
         on("nut", "Nut"),
         Note((half, anchor.projection), f"Projection {size(anchor.projection)} above concrete"),
     ]

@@ -43,13 +43,12 @@ def schedule_row(kind: BaseType) -> list[str]:
     base, details, size = subject.base, subject.details, subject.size
     anchors = ["None", "", "", "", ""]
     if anchor:
-        washers = f"Washer {size(details.washer, details.washer, details.washer_thickness)}"
         anchors = [
             f"{len(subject.anchors)} x {anchor.name}",
             _layout(subject),
             f"{size(base.embedment)}\n{anchor.head_text}" if base.embedment else "Not given",
             size(anchor.projection),
-            f"Ø{size(details.hole)}\n{washers}" + ", welded" * base.welded_washers,
+            f"Ø{size(details.hole)}\nWasher {subject.washer_size}" + ", welded" * base.welded_washers,
         ]
     welds = "\n".join(
         f"{weld.where} {weld.text}".strip() + " all round" * weld.all_round for weld in column_welds(base)

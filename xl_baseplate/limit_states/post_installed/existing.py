@@ -86,7 +86,7 @@ def hardware_for(context: CheckContext, usual: Hardware, diameter: float) -> Har
         return usual._replace(close_hole=close, hole=usual.hole if context.base.welded_washers else hole)
     washer, step = max(2 * diameter, 1.25 * hole), context.usual(1 / 16, 1)
     thickness = max(context.usual(1 / 8, 3), step * round(diameter / 7 / step))
-    return usual._replace(hole=hole, close_hole=close, washer=washer, washer_thickness=thickness)
+    return usual._replace(hole=hole, close_hole=close, washer=washer, washer_thickness=thickness, round_washer=True)
 
 
 def outside_report(context: CheckContext) -> NotChecked | None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from openpyxl.cell.cell import Cell
+from openpyxl.chart import ScatterChart
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -187,7 +188,11 @@ class _Carrying:
 
     def _drawings_of_theirs(self, sheet: Any) -> bool:
         """Takes the product's own charts off the old sheet. They are its first."""
-        del sheet._charts[: len(self._book.workbook[self._renewed[sheet.title]]._charts)]  # type: ignore[attr-defined]
+        role = self._renewed[sheet.title]
+        charts = len(self._book.workbook[role]._charts)  # type: ignore[attr-defined]
+        if role == names.TAKE_OFF:  # it has one only where the design had a choice of types
+            charts = any(type(chart) is ScatterChart for chart in sheet._charts[:1])
+        del sheet._charts[:charts]
         return bool(sheet._images or sheet._charts)
 
     def _copy_names(self, old: Any, new: Any, moves: dict[str, Move]) -> dict[str, set[str]]:
