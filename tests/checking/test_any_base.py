@@ -243,3 +243,17 @@ def test_an_anchor_that_is_pushed_may_not_yield(code, stress):
     """Class 4.6 at 0.9 × 240, where tension allows up to 0.8 × 400. EN 1992-4's 400 / 2 is below yield already."""
     cells = FIXED | {"anchor": "M24", "anchor_grade": "4.6", "stand_off": 60, "axial": 400, "moment_major": 0}
     assert ratios_of(cells, code)["anchor_tension"] == pytest.approx(100e3 / (stress * 353), rel=2e-3)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("load", [{"shear_major": 40}, {"torsion": 3}])
+@pytest.mark.parametrize("washers", ["yes", "no"])
+def test_an_anchor_that_is_a_millimetre_out_of_line_is_still_in_its_row(code, load, washers):
+    cells = {"units": "SI", "section": "HEB200", "plate_length": 560, "plate_width": 260, "plate_thickness": 30}
+    cells |= {"plate_grade": "S355", "fc": 30, "pedestal_length": 900, "pedestal_width": 2000, "pedestal_depth": 900}
+    cells |= {"anchor": "M20", "anchor_grade": "8.8", "embedment": 300, "welded_washers": washers, **load}
+    even, surveyed = (
+        ratios_of(cells | {"anchor_points": f"{x} 60; 230 -60; -{x} 60; -230 -60"}, code) for x in (230, 231)
+    )
+    for name in ("breakout_shear", "pryout"):
+        assert surveyed[name] == pytest.approx(even[name], rel=0.02)

@@ -182,3 +182,34 @@ def test_typing_the_required_welds_changes_no_ratio(cells, code):
     assert "weld" in legs and all(typed.pop(name).status == "pass" for name in legs)
     for name, check in typed.items():
         assert (check.ratio or 0) == pytest.approx(blank.checks[name].ratio or 0, rel=1e-9)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("model", [RIGID, FLEXIBLE])
+@pytest.mark.parametrize(("axial", "shear"), [(200, 25), (20, 50), (0, 50)])
+def test_the_required_thickness_holds_the_end_moments_of_a_stand_off(code, model, axial, shear):
+    cells = {"units": "SI", "section": "HEB200", "plate_length": 400, "plate_width": 400, "plate_thickness": 25}
+    cells |= {"plate_grade": "S355", "fc": 30, "pedestal_length": 2400, "pedestal_width": 2400, "weld": 6}
+    cells |= {"anchor": "M30", "anchor_grade": "8.8", "anchor_spread_length": 300, "anchor_spread_width": 300}
+    cells |= {"embedment": 450, "stand_off": 60, "axial": axial, "shear_major": shear, **model}
+    needed = result_of(cells, code).required_thickness
+    check = result_of(cells | {"plate_thickness": needed}, code).checks
+    assert check["plate_tension"].status != "fail"
+    assert check["plate_holes"].status == "pass" or "end moment" not in check["plate_holes"].note
+
+
+def test_the_required_thickness_does_not_lean_on_a_thin_plate_s_large_weld():
+    cells = {"units": "SI", "section": "SHS 200x200x8", "plate_length": 549, "plate_width": 509, "plate_grade": "A36"}
+    cells |= {"fc": 32, "pedestal_length": 2500, "pedestal_width": 2500, "anchor": "M30", "anchor_grade": "8.8"}
+    cells |= {"anchor_spread_length": 429, "anchor_spread_width": 389, "embedment": 600, **FLEXIBLE}
+    cells |= {"axial": -138, "moment_major": 123, "moment_minor": 24}
+    needed = result_of(cells | {"plate_thickness": 20}, "CSA").required_thickness
+    assert result_of(cells | {"plate_thickness": needed}, "CSA").checks["plate_tension"].status == "pass"
+
+
+def test_a_stiffener_s_weld_that_nobody_could_lay_fails():
+    cells = STIFFENED | {"section": "W14x311", "plate_length": 900, "plate_width": 800, "plate_thickness": 60}
+    cells |= {"anchor_spread_length": 740, "anchor_spread_width": 400, "pedestal_length": 5000, "pedestal_width": 5000}
+    cells |= {"stiffener_thickness": 60, "stiffener_height": 160, "stiffener_length": 120, "weld_category": "GP"}
+    result = result_of(cells | {"axial": 10500, "moment_major": 0}, "AS")
+    assert result.checks["stiffener_weld"].note == "No fillet is large enough."

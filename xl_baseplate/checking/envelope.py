@@ -22,10 +22,11 @@ from ..core.model.results import CHECK_TITLES, LIMIT
 from ..limit_states.anchorage.group import SHEAR_CHECKS, TENSION_CHECKS
 from ..limit_states.blanks import details_for
 from ..limit_states.context import CheckContext
+from ..limit_states.weld_ledge import LARGEST_FILLET
 from .checker import Checker, LoadResult, Usage, context_for
 from .flexible import FlexibleChecker
 from .images import FIRST, Route, Shaking, View, as_seen, views_of
-from .requirements import LARGEST_FILLET, WELDS
+from .requirements import WELDS
 from .routes import OF_A_ROUTE, all_lacking, along_routes, rate_shaken, tension_routes
 from .shaken_loads import as_rated
 

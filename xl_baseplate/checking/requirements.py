@@ -8,6 +8,7 @@ from ..core.calc.steps import Basis, Calc, Need, NotChecked, Ratings
 from ..core.model.base import Base
 from ..core.model.findings import Requirement
 from ..core.units import KSI, LENGTH, MM, STRESS, System
+from ..limit_states.weld_ledge import LARGEST_FILLET
 
 WELDS = {
     "weld": Need("Specify a column weld of at least {} (the fillet's leg).", LENGTH, "weld"),
@@ -20,7 +21,6 @@ BEARING_FINISH = Need(
 
 _HOLD = ("weld", "stiffener_weld")  # the plate, in its analysis
 
-LARGEST_FILLET = 50.0
 _NO_FILLET = Basis(LENGTH, "practice", "No fillet is large enough.", "Use a larger column, or a butt weld.")
 
 
@@ -33,7 +33,8 @@ def size_weld(calc: Calc, name: str, ratings: Ratings) -> None:
     ratings.need(WELDS[name], rating.ratio)
     if rating.ratio > LARGEST_FILLET:
         leg = calc.step("w_req", rating.ratio * MM, LENGTH, rating.basis.clause, "Leg needed")
-        ratings[name] = calc.rate(leg, LARGEST_FILLET, _NO_FILLET)
+        basis = rating.basis._replace(quantity=LENGTH) if rating.basis.remedy else _NO_FILLET
+        ratings[name] = calc.rate(leg, LARGEST_FILLET, basis)
 
 
 def with_sized_welds(base: Base, requirements: Iterable[Requirement]) -> Base:

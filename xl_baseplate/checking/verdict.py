@@ -8,6 +8,7 @@ from ..core.model.findings import Advice
 from ..core.model.loads import Load
 from ..core.model.results import CHECK_TITLES, LIMIT, Check, CombinationResult, Result, Status
 from ..limit_states.anchorage.group import TENSION_CHECKS
+from ..limit_states.anchors.stand_off import thickness_for_end_moments
 from ..limit_states.flexible.model import weld_leg
 from ..limit_states.hardware import rounded_up
 from .depth import depth_can_matter, depth_question
@@ -78,7 +79,6 @@ class Verdict:
     def result(self) -> Result:
         base, context, checker, worst = self.base, self.context, self.envelope.first, self.worst
         checks = {name: self._check(name) for name in CHECK_TITLES}
-        forces = self.forces
         self._add_rules(checks)
         checker.rules.least_actions(context, checker.column.section, self.loads)
         loaded = any(any(made_positive(load)) for load in self.loads)
@@ -102,7 +102,7 @@ class Verdict:
             questions=(*questions, guarded) if isinstance(guarded, NotChecked) else questions,
             requirements=self.requirements,
             combinations=len(self.loads),
-            required_thickness=checker.plate.required_thickness(worst.ratings, forces) if loaded and known else None,
+            required_thickness=self._required_thickness() if loaded and known else None,
             required_weld=None if "weld" in base.full_penetration else self._required_weld(),
             required_grout_strength=self.grout,
             anchor_tension=tension if known else None,
@@ -171,6 +171,10 @@ class Verdict:
         if base.settings.finished_to_bear and any(load.axial > 0 for load in self.loads):
             needs[BEARING_FINISH] = 0.0
         return dict(sorted(needs.items(), key=lambda item: (not item[0].field, item[0].wording)))
+
+    def _required_thickness(self) -> float | None:
+        needed = self.envelope.first.plate.required_thickness(self.worst.ratings, self.forces)
+        return None if needed is None else thickness_for_end_moments(self.context, self.worst.ratings, needed)
 
     def _required_weld(self) -> float:
         leg, rating = self.base.weld, self.worst.ratings.get("weld")

@@ -16,7 +16,7 @@ from .context import CheckContext
 from .welds import ring_shear
 
 _ONE_GRADE_UP = 1.15  # over the weakest usual steel: so much a blank may ask of the whole section
-_STRONGER = Need("Specify a column steel with fy of at least {}, and give it as column_grade.", STRESS, step=(KSI, 5.0))
+_STRONGER = Need("Specify a column steel with fy of at least {}, and name it in column_grade.", STRESS, step=(KSI, 5.0))
 
 
 @dataclass(frozen=True, slots=True)

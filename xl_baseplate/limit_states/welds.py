@@ -14,6 +14,7 @@ from ..core.mechanics.spread import cantilevers
 from ..core.units import LENGTH, LINE_FORCE, MODULUS, NUMBER, STRESS
 from .butt_welds import Butt
 from .context import CheckContext
+from .weld_ledge import Ledge
 
 SAME_SIZE = 1.06  # the codes list 1/4 in and 6 mm, or 3/16 in and 5 mm, as the same least size
 
@@ -77,6 +78,7 @@ class ColumnWeld:
         if base.web_weld is not None or "web_weld" in butt:
             self.faces[1] = ("web_weld", None if "web_weld" in butt else Fillet(context, rule, base.web_weld, gains))
         self.butt = Butt(context) if butt & {"weld", "web_weld"} else None
+        self.ledge = Ledge(context)
         self.all_butt = not any(fillet for _, fillet in self.faces)
         depth, width = section.depth, section.width
         if section.shape == "I":
@@ -96,7 +98,7 @@ class ColumnWeld:
     def rate(self, actions: Actions, forces: Forces | None, ratings: Ratings) -> None:
         if self.butt and self.all_butt:
             return self._rate_butt(self.butt, actions, ratings)
-        if (to_beat := ratings.reached.get("weld")) and self._ceiling(actions, forces) < to_beat:
+        if (to_beat := self._to_beat("weld", ratings)) and self._ceiling(actions, forces) < to_beat:
             return None
         along_faces = self.demands(actions)
         for face, (across, along, where) in enumerate(along_faces):
@@ -108,6 +110,11 @@ class ColumnWeld:
                 if pull > along_faces[face][0] and self.faces[face][1]:
                     self._rate_face(face, pull, along_faces[face][1], "the weld beside an anchor", ratings)
         return None
+
+    def _to_beat(self, name: str, ratings: Ratings) -> float:
+        """A ceiling knows nothing of the ledge, so it serves only while the fillet has room."""
+        reached, leg = ratings.reached.get(name, 0.0), self.context.base.weld
+        return reached if reached and (reached if leg is None else leg) <= self.ledge.width else 0.0
 
     @lazy
     def _ceiling(self) -> Callable[[Actions, Forces | None], float]:
@@ -141,9 +148,10 @@ class ColumnWeld:
     def _rate_face(self, face: int, across: float, along: float, where: str, ratings: Ratings) -> None:
         name, fillet = self.faces[face]
         if fillet and (across or along):
-            if name in ratings.reached and fillet.ceiling(across, along) < ratings.reached[name]:
+            if (to_beat := self._to_beat(name, ratings)) and fillet.ceiling(across, along) < to_beat:
                 return
-            keep_worse(ratings, name, fillet.rate(across, along, where))
+            rating = fillet.rate(across, along, where)
+            keep_worse(ratings, name, rating if face else self.ledge.limited(rating, self.context.base.weld))
         elif self.butt and (across or along):
             section = self.context.base.section
             keep_worse(ratings, name, self.butt.rate(across, along, where, section.web if face else section.flange))

@@ -35,8 +35,24 @@ class ShearGroup:
         self.context = context
         self._pryouts: dict[bool, tuple[Cone, int]] = {}
         self.levels = {
-            (axis, sign): site.layout.levels(axis)[::sign] for axis, sign in SIDES if sign > 0 or not site.mirrors[axis]
+            (axis, sign): self._rows(axis, sign) for axis, sign in SIDES if sign > 0 or not site.mirrors[axis]
         }
+
+    def _rows(self, axis: int, sign: int) -> Sequence[Indices]:
+        """From that edge back. Anchors that are out of line by a little, as surveyed ones are, still form a row."""
+        layout, anchor = self.site.layout, self.context.base.anchor
+        if anchor is None or not self.context.base.anchor_points:
+            return layout.levels(axis)[::sign]
+        rows: list[Indices] = []
+        first = 0.0
+        for level in layout.levels(axis)[::sign]:
+            place = sign * layout.points[level[0]][axis]
+            if rows and first - place <= anchor.diameter / 2:
+                rows[-1] = sum(layout.levels(1 - axis, rows[-1] + level), ())
+            else:
+                first = place
+                rows.append(level)
+        return rows
 
     def _bearing(self, axis: int, row: Indices) -> list[Indices]:
         """The anchors of a row that may be the ones to bear: in loose holes, two at either end."""
@@ -51,7 +67,7 @@ class ShearGroup:
     def side(self, axis: int, sign: int) -> Side:
         site, levels = self.site, self.levels[axis, sign]
         places = site.layout.coordinates(1 - axis, levels[0])
-        extent = places[0] - places[-1] if len(places) > 1 else self._span
+        extent = places[0] - places[-1] if len(places) > 1 else self._breadth
         rows = [site.facing(anchors, axis, sign) for anchors in self._bearing(axis, levels[0])]
         front = [edge for row in rows for edge in self._edges(axis, row, extent)]
         spreads = self.all_share and self.method.considers_back_row and len(levels) > 1
@@ -61,6 +77,13 @@ class ShearGroup:
     def _span(self) -> float:
         lines = Cluster(self.site, self.site.anchors).lines()
         return at_least_1_mm(self.calc.largest([line[0] - line[-1] for line in lines]))
+
+    @lazy
+    def _breadth(self) -> float:
+        """The lever of a torsion where one anchor stands in front: the pattern's lesser extent, if it has two."""
+        lines = Cluster(self.site, self.site.anchors).lines()
+        is_wide = all(len(self._rows(axis, 1)) > 1 for axis in (0, 1))
+        return self.calc.smallest([line[0] - line[-1] for line in lines]) if is_wide else self._span
 
     def _in_turn(self, axis: int, sign: int, extent: float) -> list[Edge]:
         """ACI's cases 1 and 2, for rows at least as far apart as the first is from the edge.

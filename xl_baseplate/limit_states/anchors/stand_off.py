@@ -1,8 +1,12 @@
 """Shear across a stand-off. The anchors bend, and the moments at their upper ends go into the plate."""
 
+import math
+from collections.abc import Mapping
+
 from ...core.calc.steps import Basis, Rating, Ratings, keep_worse
 from ...core.geometry.layout import in_one_line
 from ...core.mechanics.forces import Actions
+from ...core.model.results import LIMIT
 from ...core.units import LENGTH, MOMENT, NUMBER
 from ...standards.citing import OWN_RULE
 from ..context import CheckContext
@@ -46,6 +50,17 @@ def rate_end_moments(context: CheckContext, actions: Actions, shear: float, leve
         left = calc.step("k_M", left, NUMBER, "statics", "Share of the end moment that is left at the column")
         both = calc.step("β_M", bending.ratio + left * at_anchor.ratio, NUMBER, OWN_RULE, "With the end moments")
         ratings["plate_tension"] = calc.rate(both * bending.resistance, bending.resistance, bending.basis)
+
+
+def thickness_for_end_moments(context: CheckContext, worst: Mapping[str, Rating], other: float) -> float:
+    """`other` is the thickness that the rest needs. A rigid plate's has the share that is left at the column in it."""
+    if (lever := shear_lever(context)) is None or "anchor_shear" not in worst:
+        return other
+    base = context.base
+    alone = base.plate_thickness * _rate_end_moment(context, worst["anchor_shear"].demand, lever).ratio ** 0.5
+    needed = math.hypot(alone, other) if base.is_flexible else max(alone, other)
+    holds = all(worst[name].ratio <= LIMIT for name in ("plate_tension", "plate_holes") if name in worst)
+    return max(min(needed, base.plate_thickness), other) if holds else needed
 
 
 def _rate_end_moment(context: CheckContext, shear: float, lever: float) -> Rating:

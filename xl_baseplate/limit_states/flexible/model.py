@@ -2,11 +2,13 @@
 
 import importlib
 import math
+from copy import copy
 from dataclasses import replace
 from functools import lru_cache
 
 from ...core.calc.steps import NotChecked
 from ...core.geometry.steel import column_segments
+from ...core.lazy import lazy
 from ...core.mechanics.flexible import DIVISIONS, PlateModel, Solver, Wall, wall_length
 from ...core.units import LENGTH, LINE_FORCE, STRESS, SUBGRADE
 from ..context import CheckContext
@@ -66,9 +68,18 @@ class Modeller:
             element=pin(element),
         )
 
+    @lazy
+    def _unsized(self) -> PlateModel:
+        if not (base := self.context.base).sized_welds:
+            return self.model
+        context = copy(self.context)
+        context.base = replace(base, sized_welds=())
+        return Modeller(context).model
+
     def of_thickness(self, thickness: float) -> PlateModel:
+        """Another plate would need other welds, so the blank ones are the least again."""
         spring = anchor_spring(self.context, self.modulus, thickness)
-        return replace(self.model, thickness=thickness, anchor_stiffness=spring)
+        return replace(self._unsized, thickness=thickness, anchor_stiffness=spring)
 
     def _root(self, wall: Wall) -> float:
         """A pipe gives way under a radial stiffener. Taken as loose rings, it gives more than the real shell."""

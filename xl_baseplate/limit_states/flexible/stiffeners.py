@@ -8,10 +8,11 @@ from typing import NamedTuple
 from ...core.calc.steps import Basis, Calc, Need, Rating, Ratings, keep_worse
 from ...core.mechanics.flexible import PlateModel, Wall, WallForces
 from ...core.mechanics.forces import Actions
-from ...core.units import FORCE, INCH, LENGTH, LINE_FORCE, MOMENT, NUMBER, STRESS
+from ...core.units import FORCE, INCH, LENGTH, LINE_FORCE, MM, MOMENT, NUMBER, STRESS
 from ...standards import stiffeners as rules
 from ..butt_welds import butt_share
 from ..context import CheckContext
+from ..weld_ledge import LARGEST_FILLET
 from ..welds import Fillet, WeldRule
 from .model import steel_modulus, weld_leg
 
@@ -21,6 +22,7 @@ _WELDS = Need(
     "Specify fillets of at least {} on both faces of each stiffener.", LENGTH, "stiffener_weld", (INCH / 16, 1)
 )
 _TALLER = "Make the stiffeners taller, or thicken the plate."
+_NO_FILLET = Basis(LENGTH, "practice", "No fillet is large enough.", "Use taller stiffeners, or a butt weld.")
 _WEAK_BUTT = "The butt weld is weaker than the stiffener.", "Thicken the stiffeners, or specify a stronger weld."
 
 
@@ -170,5 +172,7 @@ class Stiffeners:
         ):
             if base.stiffener_weld is None:
                 ratings.need(_WELDS, max(self.calc.peek(rating.ratio), self.calc.peek(self.least_weld)))
+                if rating.ratio > LARGEST_FILLET:
+                    keep_worse(ratings, "stiffener_weld", self.calc.rate(rating.ratio * MM, LARGEST_FILLET, _NO_FILLET))
             else:
                 keep_worse(ratings, "stiffener_weld", rating)
