@@ -257,3 +257,11 @@ def test_the_guard_is_that_of_the_worst_combination(code):
         singly = [guard.ratio for load in loads if (guard := guard_of(envelope, envelope.worst([load])))]
         together = guard_of(envelope, envelope.worst(loads))
         assert (together and together.ratio) == max(singly, default=None)
+
+
+def test_a_load_that_is_passed_over_still_sizes_the_grout_under_a_tube():
+    cells = {"section": "SHS 200x200x8", "plate_length": 290, "plate_width": 259, "plate_thickness": 12, "fc": 25}
+    cells |= {"plate_grade": 250, "pedestal_length": 900, "pedestal_width": 900, "pedestal_depth": 900}
+    base = make_base("AISC", "SI", **cells)
+    loads = [make_load("SI", P=1365, My=25), make_load("SI", P=981, Mx=63, My=5), *[make_load("SI", P=100)] * 7]
+    assert check_base(base, loads).requirements == check_base(base, loads, each_combination=True).requirements

@@ -7,6 +7,7 @@ import pytest
 
 from xl_baseplate import InputError
 from xl_baseplate.combinations import Basis, LoadCase, UnknownCases, combinations_of, combined, plan_of
+from xl_baseplate.combinations.names import guessed_case
 
 D, L, S = LoadCase("D", "dead"), LoadCase("L", "live", "office"), LoadCase("S", "snow")
 W, E = LoadCase("W", "wind"), LoadCase("E", "earthquake")
@@ -91,7 +92,7 @@ def nbc():
 def as1170():
     yield from [(1.35, 0, 0, 0, 0), (1.2, 1.5, 0, 0, 0), (1.2, 0.6, 0, 0, 0), (0.9, 0, 0, 1, 0), (0.9, 1.5, 0, 0, 0)]
     for live in (0, 1):
-        yield from [(1.2, 0.4 * live, 0, 1, 0), (1.2, 0.4 * live, 1, 0, 0)]
+        yield from ((dead, 0.4 * live, snow, 1 - snow, 0) for dead in (1.2, 0.9) for snow in (0, 1))
         yield from [(1, 0.3 * live, 0, 0, 1), (1, 0.3 * live, 0, 0, -1)]
 
 
@@ -166,6 +167,47 @@ def test_internal_pressure_adds_to_each_external_wind_and_never_acts_alone():
     assert winds == {"", "W", "W in", "W out", "W2", "W2 in", "W2 out"}
     with pytest.raises(InputError, match="must name other wind cases"):
         factors_of([D, W, LoadCase("in", "wind", accompanies="gale")], "AS1170")
+
+
+def test_internal_pressure_keeps_its_sign_when_the_wind_is_reversed():
+    cases = {D: [20], W._replace(reversible=True): [60], LoadCase("Wi", "wind", accompanies="wind"): [-45]}
+    assert min(load.axial for load in loads_of(cases, "ASCE7-22")) == pytest.approx(18 - 60 - 45)
+
+
+@pytest.mark.parametrize(
+    ("names", "least"), [(("Wind X", "Wind internal"), 18 - 105), (("Wind Cpi +0.2", "Wind Cpi -0.3"), 18 - 60)]
+)
+def test_a_name_tells_internal_pressure_unless_there_is_no_other_wind(names, least):
+    cases = {D: [20], guessed_case(names[0]): [-60], guessed_case(names[1]): [-45]}
+    assert min(load.axial for load in loads_of(cases, "ASCE7-22")) == pytest.approx(least)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_accidental_torsion_acts_in_full_with_whichever_earthquake_does(order):
+    quakes = [(guessed_case("EX"), [65]), (guessed_case("EY"), [45])][::order]
+    cases = {D: [20], **dict(quakes), LoadCase("ET", "earthquake", accompanies="earthquake"): [20]}
+    loads = loads_of(cases, "ASCE7-22", sds=0.2, rho=1.0)
+    assert min(load.axial for load in loads) == pytest.approx(0.86 * 20 - 65 - 0.3 * 45 - 20)
+
+
+@pytest.mark.parametrize(
+    ("names", "times"),
+    [
+        *((pair, 1.3) for pair in (("EQ NS", "EQ EW"), ("Seismic N-S", "Seismic E-W"), ("EQ1", "EQ2"), ("EQX", "EQ2"))),
+        *((pair, 1) for pair in (("EQ+", "EQ-"), ("EQ north", "EQ south"), ("Quake left", "Quake right"))),
+    ],
+)
+def test_earthquakes_cross_unless_their_names_say_that_they_are_parallel(names, times):
+    loads = loads_of({D: [20]} | {guessed_case(name): [80] for name in names}, "NBC2020")
+    assert min(load.axial for load in loads) == pytest.approx(20 - times * 80)
+
+
+def test_a_long_list_is_never_cut_short():
+    """The roofs' ψ0 is nil, so most of the ways to make each line are duplicates."""
+    counts = {"live": 2, "roof live": 6, "snow": 2, "wind": 12}
+    cases = [D, *(LoadCase(f"{kind} {n}", kind) for kind, count in counts.items() for n in range(1, count + 1))]
+    found = factors_of(cases, "EN1990")
+    assert all({"D": 0.9, f"wind {n}": 1.5} in found for n in range(1, 13))
 
 
 def test_earthquakes_take_30_percent_of_the_other_direction():

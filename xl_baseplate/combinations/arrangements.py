@@ -6,7 +6,7 @@ from itertools import product
 
 from ..core.errors import InputError
 from .cases import EARTHQUAKES, LoadCase
-from .names import without_step
+from .names import without_sense, without_step
 
 Arrangement = tuple[tuple[float, LoadCase], ...]  # each case that acts, with its sign or share
 
@@ -62,16 +62,22 @@ def _one_of_each(choices: Sequence[Sequence[Arrangement]]) -> Iterator[Arrangeme
 
 
 def _earthquakes(cases: Sequence[LoadCase], orthogonal: bool) -> Iterator[Arrangement]:
-    """Each case alone, and with 30% of a case of its own type in each other direction."""
+    """Each case alone, and with 30% of a case of its own type in each direction that may be another."""
     for case in cases:
         across: dict[str, list[Arrangement]] = {}
-        for other in cases if orthogonal and case.direction else ():
-            if other.type == case.type and other.direction not in ("", case.direction):
+        for other in cases if orthogonal else ():
+            if other.type == case.type and may_cross(case, other):
                 across.setdefault(other.direction, []).extend(_signed(other, _OTHER_DIRECTIONS))
         for found in _one_of_each([_signed(case), *([*each, ()] for each in across.values())]):
             # Spectrum results are sizes, which are at their worst when they all add.
             if case.type != "spectrum" or len({share > 0 for share, _ in found}) == 1:
                 yield found
+
+
+def may_cross(case: LoadCase, other: LoadCase) -> bool:
+    if case.direction and other.direction:
+        return case.direction != other.direction
+    return without_sense(case.name) != without_sense(other.name)
 
 
 def accompanied_cases(case: LoadCase, cases: Iterable[LoadCase]) -> list[LoadCase]:
@@ -83,17 +89,16 @@ def accompanied_cases(case: LoadCase, cases: Iterable[LoadCase]) -> list[LoadCas
 
 
 def _accompanied(arrangement: Arrangement, cases: Sequence[LoadCase]) -> Iterator[Arrangement]:
-    """Internal pressure may be nothing at all, so an accompanying wind may also be absent."""
-    shares = {case: share for share, case in arrangement}
-    leaders = {
-        case: leader
+    """Each takes its greatest leader's share. Internal pressure may be absent, and keeps its sign as the wind turns."""
+    shares = {case: 1.0 if case.type == "wind" else share for share, case in arrangement}
+    led = {
+        case: max(of_leaders, key=abs)
         for case in cases
         if case.accompanies
-        for leader in accompanied_cases(case, cases)
-        if leader in shares
+        and (of_leaders := [shares[each] for each in accompanied_cases(case, cases) if each in shares])
     }
     choices = [
-        [each for case in group for each in _signed(case, shares[leaders[case]])] + [()] * (group[0].type == "wind")
-        for group in _groups(leaders)
+        [each for case in group for each in _signed(case, led[case])] + [()] * (group[0].type == "wind")
+        for group in _groups(led)
     ]
     return _one_of_each([[arrangement], *choices])

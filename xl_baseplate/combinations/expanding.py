@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import islice, product
+from itertools import product
 from typing import NamedTuple
 
 from ..core.errors import InputError
@@ -43,10 +43,11 @@ def combinations_of(cases: tuple[LoadCase, ...], basis: Basis) -> tuple[Combinat
     found: dict[tuple[Terms, Serves], Combination] = {}
     for name, serves in _sets(basis):
         for label, line in expander.standard.sets[name].items():
-            for terms in islice(expander.expand(line), MOST_COMBINATIONS + 1):
-                found.setdefault((terms, serves), expander.combination(label, line, terms, serves))
-            if len(found) > MOST_COMBINATIONS:
-                raise too_many()
+            for terms in expander.expand(line):
+                if (terms, serves) not in found:
+                    found[terms, serves] = expander.combination(label, line, terms, serves)
+                if len(found) > MOST_COMBINATIONS:
+                    raise too_many()
     return tuple(found.values())
 
 
@@ -69,6 +70,8 @@ class _Expander:
         if basis.live_half:
             self._values["f1"] = 0.5
         self._by_category = {**standard.by_category, **(UK_BY_CATEGORY if is_uk else {})}
+        if all(case.accompanies == "wind" for case in cases if case.type == "wind"):  # they are whole winds after all
+            cases = [case._replace(accompanies="") if case.type == "wind" else case for case in cases]
         self._order = {case: place for place, case in enumerate(cases)}
         for case in (case for case in cases if case.accompanies):
             if {other.type for other in accompanied_cases(case, cases)} != {case.type}:
@@ -101,9 +104,19 @@ class _Expander:
             for *names, symbol in filter(None, chosen):
                 if symbol == "D" or symbol not in factors:  # only the dead load takes two factors, as in 1.2 D + Ev
                     factors.setdefault(symbol, []).append(names)
-            for ways in product(*(self._ways[symbol] for symbol in factors)):
+            for ways in product(*(self._acting(symbol, names) for symbol, names in factors.items())):
                 if terms := self._terms(dict(zip(factors, ways, strict=True)), factors):
                     yield terms
+
+    def _acting(self, symbol: str, factors: Sequence[Sequence[str]]) -> list[Arrangement]:
+        """Without the cases whose factor is nil, as a roof's often is, which would only multiply the duplicates."""
+        idle = {
+            case
+            for case in self._order
+            if self.standard.symbols[case.type] == symbol and not any(self._product(names, case) for names in factors)
+        }
+        ways = self._ways[symbol]
+        return [*dict.fromkeys(tuple(each for each in way if each[1] not in idle) for way in ways)] if idle else ways
 
     def _alternatives(self, slot: str) -> list[list[str]]:
         """Each term whose action the job has, as its factors and then its symbol. An empty one stands for none."""

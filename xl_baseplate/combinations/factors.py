@@ -115,6 +115,8 @@ _AS_1170 = Standard(
                 "4.2.2(f)": "1.0 D + 1.0 E + [ψE L]",
                 "4.2.2(g)": "1.2 D + (1.0 S | 1.2 R) + [ψc L]",
                 "4.2.1": "0.9 D + (1.5 L | 1.5 H | 1.5 F)",  # stability: a loaded cantilever lifts its backspan
+                "4.2.1 (W)": "0.9 D + 1.0 W + ψc L",
+                "4.2.1 (S)": "0.9 D + (1.0 S | 1.2 R) + [ψc L]",
             },
         )
     },

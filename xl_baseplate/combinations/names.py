@@ -48,7 +48,12 @@ _AFTER_A_SYMBOL = re.compile(rf"\d+|{_AXIS}|up|down|left|right|uplift|north|sout
 # Cranes have rules of their own, and these others are not what their neighbouring word suggests.
 _NEVER_GUESSED = re.compile(r"crane|notional|\bmass\b|\btotal\b|\bno\b|\bwithout\b|\bsls\b|\bservice\b|\bmodal\b")
 _CATEGORIES = {"storage": "storage", "plant": "machinery", "office": "office", "parking": "parking"}
-_DIRECTION = re.compile(r"(?:\b|^(?:e[uhl]?|eq[lk]?|elf|rsa?|spec|quake|seismic))([xyz])(?:p|n|pos|neg)?\b")
+_DIRECTION = re.compile(
+    r"(?:\b|^(?:e[uhl]?|eq[lk]?|elf|rsa?|spec|quake|seismic))([xyz]|n ?s|e ?w|north|south|east|west)(?:p|n|pos|neg)?\b"
+)
+_BY_COMPASS = {"N": "Y", "S": "Y", "E": "X", "W": "X"}
+_SENSES = ("left", "right", "pos", "neg", "positive", "negative", "p", "n")
+_INTERNAL = re.compile(r"(?:(?:wind|wl?|wu|load) )*(?:internal|int|g?cpi)(?: (?:wind|pressure|suction|pos|neg|\d+))*")
 
 
 def without_step(name: str) -> str:
@@ -63,6 +68,11 @@ def title_of(name: str) -> str:
 
 def _words(name: str) -> list[str]:
     return re.findall(r"[^\W_]+", _WORD_ENDS.sub(" ", title_of(name)).casefold())
+
+
+def without_sense(name: str) -> list[str]:
+    """The same for 'EQ+' and 'EQ-', or for 'Quake left' and 'Quake right'."""
+    return [word for word in _words(name) if word not in _SENSES]
 
 
 def _type_of(words: list[str]) -> str:
@@ -103,7 +113,9 @@ def guessed_case(name: str, stated: str = "") -> LoadCase:
     kind = "ignore" if stated.casefold() == "ignore" else by_name if says_more else by_source
     category = next((_CATEGORIES[word] for word in words if word in _CATEGORIES), "") if kind == "live" else ""
     axis = _DIRECTION.search(" ".join(words)) if kind in EARTHQUAKES else None
-    return LoadCase(name, kind, category, direction=axis[1].upper() if axis else "")
+    letter = axis[1][0].upper() if axis else ""
+    with_wind = "wind" if kind == "wind" and _INTERNAL.fullmatch(" ".join(words)) else ""
+    return LoadCase(name, kind, category, direction=_BY_COMPASS.get(letter, letter), accompanies=with_wind)
 
 
 def is_a_type_of_load(stated: str) -> bool:

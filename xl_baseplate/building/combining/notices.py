@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 
 from ...combinations import STANDARDS, LoadCase
+from ...combinations.arrangements import may_cross
 from ...combinations.basis import USUAL_RHO, USUAL_SDS
 from ...combinations.cases import EARTHQUAKES
 from ...tables.reactions.cases import quoted
@@ -37,6 +38,7 @@ def _by_type(cases: Collection[LoadCase]) -> str:
     names: dict[str, list[str]] = {}
     for case in cases:
         kind = "checked as factored already" if case.type == "combination" else case.type
+        kind += f" (added to {case.accompanies})" * bool(case.accompanies)
         names.setdefault(f"{kind} ({case.category})" if case.category else kind, []).append(f"'{case.name}'")
     return "; ".join(f"{kind}: {', '.join(each)}" for kind, each in names.items())
 
@@ -88,6 +90,13 @@ def _doubts(built: CombinationSet) -> Iterator[str]:
     basis, types = built.basis, {case.type for case in built.cases}
     if "dead" not in types:
         yield "No case is a dead load, so the combinations hold none."
+    quakes = [case for case in built.cases if case.type in EARTHQUAKES and not case.accompanies]
+    blank = [case.name for case in quakes if not case.direction and any(may_cross(case, other) for other in quakes)]
+    if blank and basis.orthogonal and built.standard and not built.is_edited:
+        yield (
+            f"No direction is known for {quoted(blank)}, so each also acts with 30% of another earthquake case. Give "
+            "each its direction in a Cases table."
+        )
     if basis.is_asce and not types.isdisjoint(EARTHQUAKES) and not built.is_edited:
         if basis.sds is None:
             yield f"sds is blank, so {USUAL_SDS:g} is taken. Give the site's own, as in --set sds=0.6."

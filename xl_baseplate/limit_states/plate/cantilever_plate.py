@@ -96,7 +96,8 @@ class CantileverPlate:
         if 2 * x >= length or area <= span * length or area <= span * width:
             return None
         stress = axial / area
-        if stress * span * span / 2 >= reached.get("plate_compression", 0.0) * self.resistance:
+        used = stress * span * span / 2 / self.resistance
+        if used >= reached.get("plate_compression", 0.0) or used > 1.0:  # a plate that yields asks more of its grout
             return None
         # Past the strength there may have been no equilibrium, and then no stress is on record for the grout.
         return Forces(axial, x, y) if stress < self._stress_reached(reached) <= self.strength else None
