@@ -108,8 +108,8 @@ def test_design_offers_nothing_for_cases_alone(folder):
     assert designs[0].utilisation[0] == pytest.approx(designs[1].utilisation[0])
 
 
-# 1.35 G; 1.2 G + 1.5 Q; 1.2 G + 0.6 Q; 1.2 G + W + 0.4 Q; 1.2 G + W; 0.9 G + W; 0.9 G + 1.5 Q
-BY_HAND = {(540, 6.75), (930, -9), (660, 0), (150, 22), (30, 26), (-90, 24.5), (810, -10.5)}
+# 1.35 G; 1.2 G + 1.5 Q; 1.2 G + 0.6 Q; 1.2 G + W + 0.4 Q; 1.2 G + W; 0.9 G + W; 0.9 G + 1.5 Q; 0.9 G + W + 0.4 Q
+BY_HAND = {(540, 6.75), (930, -9), (660, 0), (150, 22), (30, 26), (-90, 24.5), (810, -10.5), (30, 20.5)}
 
 
 def test_signed_components_are_combined_and_the_guesses_are_printed(folder):
