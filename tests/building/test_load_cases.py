@@ -365,3 +365,10 @@ def test_a_csv_file_does_not_pass_on_the_part_of_its_loads_that_it_holds(folder)
     run("check", "-o", "without.csv", schedule="once.csv")
     run("check", "-o", "with.csv", schedule="once.csv", loads=f"{OWN}1,ULS,200,0\n")
     assert [statuses_in(f"{name}.csv")[0] for name in ("once", "without", "with")] == ["FAIL", "INCOMPLETE", "PASS"]
+
+
+def test_a_cases_table_that_leaves_with_blank_keeps_the_internal_pressure(folder):
+    loads = f"{OWN}1,Dead,20,0\n1,Wind X,-230,0\n1,Wind internal,-100,0\n"
+    (folder / "loads.csv").write_text(loads, encoding="utf-8")
+    cases = write_csv(folder / "cases.csv", [{"case": "Wind internal", "type": "wind"}])
+    assert (18 - 330, 0) in loads_in(folder / "bases.csv", folder / "loads.csv", combine="AS1170", cases=cases)

@@ -257,3 +257,12 @@ def test_an_anchor_that_is_a_millimetre_out_of_line_is_still_in_its_row(code, lo
     )
     for name in ("breakout_shear", "pryout"):
         assert surveyed[name] == pytest.approx(even[name], rel=0.02)
+
+
+@pytest.mark.parametrize("aside", [4, 5, 15])
+def test_two_anchors_resist_torsion_by_the_distance_between_them(aside):
+    cells = {"units": "SI", "section": "SHS 100x100x5", "plate_length": 300, "plate_width": 150, "plate_thickness": 16}
+    cells |= {"plate_grade": "S355", "fc": 30, "pedestal_length": 600, "pedestal_width": 600, "pedestal_depth": 900}
+    cells |= {"anchor": "M16", "anchor_grade": "8.8", "embedment": 250, "torsion": 0.5}
+    in_line, askew = (ratios_of(cells | {"anchor_points": f"110 {y}; -110 {-y}"}) for y in (0, aside))
+    assert askew["breakout_shear"] == pytest.approx(in_line["breakout_shear"], rel=0.05)

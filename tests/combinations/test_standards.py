@@ -175,7 +175,13 @@ def test_internal_pressure_keeps_its_sign_when_the_wind_is_reversed():
 
 
 @pytest.mark.parametrize(
-    ("names", "least"), [(("Wind X", "Wind internal"), 18 - 105), (("Wind Cpi +0.2", "Wind Cpi -0.3"), 18 - 60)]
+    ("names", "least"),
+    [
+        (("Wind X", "Wind internal"), 18 - 105),
+        (("Wind internal +", "Wind internal -"), 18 - 60),
+        (("WL+GCpi", "Wind long"), 18 - 60),
+        (("Wind X", "Wind + internal"), 18 - 60),
+    ],
 )
 def test_a_name_tells_internal_pressure_unless_there_is_no_other_wind(names, least):
     cases = {D: [20], guessed_case(names[0]): [-60], guessed_case(names[1]): [-45]}
@@ -194,6 +200,8 @@ def test_accidental_torsion_acts_in_full_with_whichever_earthquake_does(order):
     ("names", "times"),
     [
         *((pair, 1.3) for pair in (("EQ NS", "EQ EW"), ("Seismic N-S", "Seismic E-W"), ("EQ1", "EQ2"), ("EQX", "EQ2"))),
+        *((pair, 1.3) for pair in (("Seismic N-S (X)", "Seismic Y"), ("Seismic N-S", "Seismic Y"))),
+        *((pair, 1) for pair in (("EQ N", "EQ S"), ("EQ L", "EQ R"))),
         *((pair, 1) for pair in (("EQ+", "EQ-"), ("EQ north", "EQ south"), ("Quake left", "Quake right"))),
     ],
 )

@@ -33,8 +33,7 @@ def size_weld(calc: Calc, name: str, ratings: Ratings) -> None:
     ratings.need(WELDS[name], rating.ratio)
     if rating.ratio > LARGEST_FILLET:
         leg = calc.step("w_req", rating.ratio * MM, LENGTH, rating.basis.clause, "Leg needed")
-        basis = rating.basis._replace(quantity=LENGTH) if rating.basis.remedy else _NO_FILLET
-        ratings[name] = calc.rate(leg, LARGEST_FILLET, basis)
+        ratings[name] = calc.rate(leg, LARGEST_FILLET, _NO_FILLET)
 
 
 def with_sized_welds(base: Base, requirements: Iterable[Requirement]) -> Base:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from itertools import chain, product
 
 from ..core.errors import InputError
 from .cases import EARTHQUAKES, LoadCase
@@ -32,7 +32,8 @@ def arrangements(cases: Sequence[LoadCase], every_case: Sequence[LoadCase], *, o
 def too_many() -> InputError:
     return InputError(
         f"These cases make over {MOST_COMBINATIONS:,} combinations, since each variable case may be absent. In a Cases "
-        "table, give one group to cases that exclude each other, and fill in `with` for those that act together.",
+        "table, give one group to cases that exclude each other, fill in `with` for those that act together, and give "
+        "each earthquake its direction.",
         "combine",
     )
 
@@ -65,10 +66,13 @@ def _earthquakes(cases: Sequence[LoadCase], orthogonal: bool) -> Iterator[Arrang
     """Each case alone, and with 30% of a case of its own type in each direction that may be another."""
     for case in cases:
         across: dict[str, list[Arrangement]] = {}
+        doubtful: list[Arrangement] = []
         for other in cases if orthogonal else ():
             if other.type == case.type and may_cross(case, other):
-                across.setdefault(other.direction, []).extend(_signed(other, _OTHER_DIRECTIONS))
-        for found in _one_of_each([_signed(case), *([*each, ()] for each in across.values())]):
+                some = across.setdefault(other.direction, []) if case.direction and other.direction else doubtful
+                some += _signed(other, _OTHER_DIRECTIONS)
+        known = _one_of_each([_signed(case), *([*each, ()] for each in across.values())])
+        for found in chain(known, _one_of_each([_signed(case), doubtful])):
             # Spectrum results are sizes, which are at their worst when they all add.
             if case.type != "spectrum" or len({share > 0 for share, _ in found}) == 1:
                 yield found

@@ -48,12 +48,19 @@ _AFTER_A_SYMBOL = re.compile(rf"\d+|{_AXIS}|up|down|left|right|uplift|north|sout
 # Cranes have rules of their own, and these others are not what their neighbouring word suggests.
 _NEVER_GUESSED = re.compile(r"crane|notional|\bmass\b|\btotal\b|\bno\b|\bwithout\b|\bsls\b|\bservice\b|\bmodal\b")
 _CATEGORIES = {"storage": "storage", "plant": "machinery", "office": "office", "parking": "parking"}
-_DIRECTION = re.compile(
-    r"(?:\b|^(?:e[uhl]?|eq[lk]?|elf|rsa?|spec|quake|seismic))([xyz]|n ?s|e ?w|north|south|east|west)(?:p|n|pos|neg)?\b"
-)
-_BY_COMPASS = {"N": "Y", "S": "Y", "E": "X", "W": "X"}
-_SENSES = ("left", "right", "pos", "neg", "positive", "negative", "p", "n")
-_INTERNAL = re.compile(r"(?:(?:wind|wl?|wu|load) )*(?:internal|int|g?cpi)(?: (?:wind|pressure|suction|pos|neg|\d+))*")
+_BEFORE_A_DIRECTION = r"(?:\b|^(?:e[uhl]?|eq[lk]?|elf|rsa?|spec|quake|seismic))"
+# The first that matches is taken. The compass may lie either way on the model's axes, so it has names of its own.
+_DIRECTIONS = {
+    name: re.compile(rf"{_BEFORE_A_DIRECTION}(?:{words})(?:p|n|pos|neg)?\b")
+    for name, words in {
+        **{axis.upper(): axis for axis in "xyz"},
+        "NS": "n ?s|north|south|(?<= )[ns]$",
+        "EW": "e ?w|east|west|(?<= )[ew]$",
+    }.items()
+}
+_SENSES = ("left", "right", "l", "r", "pos", "neg", "positive", "negative", "plus", "minus", "p", "n")
+# Not Cpi, nor 'Wind + internal', which are often the whole wind with that pressure in it.
+_INTERNAL = re.compile(r"(?i)(?:wind[ _-]*internal|internal[ _-]*wind)(?:[ _]*(?:pressure|suction|pos|neg|[-+(\d.)]))*")
 
 
 def without_step(name: str) -> str:
@@ -112,10 +119,10 @@ def guessed_case(name: str, stated: str = "") -> LoadCase:
     says_more = by_name.endswith(by_source) or by_name == "combination" or (by_name, by_source) == EARTHQUAKES[::-1]
     kind = "ignore" if stated.casefold() == "ignore" else by_name if says_more else by_source
     category = next((_CATEGORIES[word] for word in words if word in _CATEGORIES), "") if kind == "live" else ""
-    axis = _DIRECTION.search(" ".join(words)) if kind in EARTHQUAKES else None
-    letter = axis[1][0].upper() if axis else ""
-    with_wind = "wind" if kind == "wind" and _INTERNAL.fullmatch(" ".join(words)) else ""
-    return LoadCase(name, kind, category, direction=_BY_COMPASS.get(letter, letter), accompanies=with_wind)
+    directions = (each for each, pattern in _DIRECTIONS.items() if pattern.search(" ".join(words)))
+    direction = next(directions, "") if kind in EARTHQUAKES else ""
+    with_wind = "wind" if kind == "wind" and _INTERNAL.fullmatch(title_of(name)) else ""
+    return LoadCase(name, kind, category, direction=direction, accompanies=with_wind)
 
 
 def is_a_type_of_load(stated: str) -> bool:

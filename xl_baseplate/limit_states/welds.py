@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from ..core.calc.steps import Basis, Calc, Rating, Ratings, keep_worse
 from ..core.geometry.footprint import Footprint, outer_footprint
@@ -102,7 +103,7 @@ class ColumnWeld:
             return None
         along_faces = self.demands(actions)
         for face, (across, along, where) in enumerate(along_faces):
-            self._rate_face(face, across, along, where, ratings)
+            self._rate_face(face, across, along, where, ratings, actions)
         if forces is not None and forces.tension:
             for face, strips in self.strips:
                 pulls = [sum([forces.tensions[index] for index in anchors]) / length for anchors, length in strips]
@@ -142,19 +143,26 @@ class ColumnWeld:
             if wall := walls.get(parts[face]):
                 local = wall.pull if self.bears else self.calc.max(wall.pull, wall.push)
                 across = local / sides if self.context.geometry.stiffeners else self.calc.max(across, local / sides)
-            self._rate_face(face, across, along, where, ratings)
+            self._rate_face(face, across, along, where, ratings, actions)
         return None
 
-    def _rate_face(self, face: int, across: float, along: float, where: str, ratings: Ratings) -> None:
+    def _rate_face(
+        self, face: int, across: float, along: float, where: str, ratings: Ratings, actions: Actions | None = None
+    ) -> None:
+        """With no `actions` the demand is beside an anchor, where the plate must project."""
         name, fillet = self.faces[face]
         if fillet and (across or along):
             if (to_beat := self._to_beat(name, ratings)) and fillet.ceiling(across, along) < to_beat:
                 return
-            rating = fillet.rate(across, along, where)
-            keep_worse(ratings, name, rating if face else self.ledge.limited(rating, self.context.base.weld))
+            rating, outer = fillet.rate(across, along, where), partial(self._rate_outer, across)
+            keep_worse(ratings, name, self.ledge.limited(rating, actions, outer) if actions and not face else rating)
         elif self.butt and (across or along):
             section = self.context.base.section
             keep_worse(ratings, name, self.butt.rate(across, along, where, section.web if face else section.flange))
+
+    def _rate_outer(self, least_across: float, actions: Actions) -> Rating:
+        across, along, where = self.demands(actions)[0]
+        return self.fillet.rate(self.calc.max(across, least_across), along, where)
 
     def _rate_butt(self, butt: Butt, actions: Actions, ratings: Ratings) -> None:
         if (rating := butt.rate_all_round(actions)).demand:

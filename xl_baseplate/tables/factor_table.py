@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from ..combinations.basis import Basis
 from ..combinations.cases import EARTHQUAKES, NOT_COMBINED, LoadCase
 from ..combinations.expanding import Combination
+from ..combinations.names import guessed_case
 from ..core.errors import InputError
 from .cells.cell import Cell, DecimalMark, Table, label_of, text_of
 from .cells.numbers import decimal_mark, parse_number
@@ -38,6 +39,18 @@ def purpose_of(cases: Iterable[LoadCase], basis: Basis) -> str:
     acting = sorted((case.name.casefold(), *map(str, case[1:-1])) for case in cases if case.type not in NOT_COMBINED)
     has_earthquake = any(case[1] in EARTHQUAKES for case in acting)
     return f"{basis.description(earthquake=has_earthquake)} #{_checksum(acting)}"
+
+
+def purposes_of(cases: Sequence[LoadCase], basis: Basis) -> set[str]:
+    """Also as a workbook may have it that took no compass direction, and no internal pressure, from a case's name."""
+    unread = (
+        case._replace(
+            direction="" if case.direction in ("NS", "EW") else case.direction,
+            accompanies="" if guessed_case(case.name).accompanies else case.accompanies,
+        )
+        for case in cases
+    )
+    return {purpose_of(cases, basis), purpose_of(unread, basis)}
 
 
 def built_for(purpose: str, combinations: Iterable[Combination]) -> str:

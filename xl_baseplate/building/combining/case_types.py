@@ -70,6 +70,7 @@ class CaseTypes:
             type="spectrum" if is_unsigned else kind,
             category=case.category or (guess.category if kind == guess.type else ""),
             direction=case.direction or (guessed_case(name, "earthquake").direction if kind in EARTHQUAKES else ""),
+            accompanies=case.accompanies or (guess.accompanies if kind == guess.type else ""),
         )
 
     def _listed_as(self, name: str) -> LoadCase | None:

@@ -14,7 +14,7 @@ from ...core.model.base import Code
 from ...core.model.loads import OWN_COMBINATION, Components, Load
 from ...tables.case_table import read_cases
 from ...tables.cells.cell import Table
-from ...tables.factor_table import BUILT_FOR, FactorTable, built_for, purpose_in, purpose_of, read_factors
+from ...tables.factor_table import BUILT_FOR, FactorTable, built_for, purpose_in, purpose_of, purposes_of, read_factors
 from ...tables.fields.row import Row, field_value, own_load, units_of
 from ...tables.fields.workbook_names import CASES, COMBINATIONS
 from ...tables.reactions import LoadTable
@@ -142,10 +142,11 @@ class Combiner:
 
     def _new_set(self, cases: tuple[LoadCase, ...], basis: Basis) -> CombinationSet:
         table, purpose = self.table, "" if basis.combine == OWN_TABLE else purpose_of(cases, basis)
-        cell = next((cell for cell in table.edited if purpose_in(cell) == purpose), "")
+        purposes = purposes_of(cases, basis) if purpose else {""}
+        cell = next((cell for cell in table.edited if purpose_in(cell) in purposes), "")
         if cell:
             standard = self._for_cases(table.edited[cell], cases)
-        elif table.edited and purpose not in map(purpose_in, table.unedited):
+        elif table.edited and purposes.isdisjoint(map(purpose_in, table.unedited)):
             raise InputError(
                 f"The factors on the sheet {table.name} were edited, and the cases or settings have changed since they "
                 "were built. Delete its rows to have them built again. To keep them as they stand, clear the column "

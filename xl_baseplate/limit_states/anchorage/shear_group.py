@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core.calc.steps import Rating
+from ...core.geometry.layout import in_one_line
 from ...core.lazy import lazy
 from ...core.mechanics.forces import Actions
 from ...core.mechanics.spread import at_least_1_mm
 from ...core.model.results import LIMIT
 from ...core.units import FORCE, NUMBER
 from ...standards.citing import OWN_RULE
+from ..anchors.distances import torsion_lever
 from ..context import CheckContext
 from .cluster import SIDES, Cluster, Facing, Indices, Site, edge_row, runs
 from .method import Cone, Edge, Method, rate_edges
@@ -80,10 +82,9 @@ class ShearGroup:
 
     @lazy
     def _breadth(self) -> float:
-        """The lever of a torsion where one anchor stands in front: the pattern's lesser extent, if it has two."""
-        lines = Cluster(self.site, self.site.anchors).lines()
-        is_wide = all(len(self._rows(axis, 1)) > 1 for axis in (0, 1))
-        return self.calc.smallest([line[0] - line[-1] for line in lines]) if is_wide else self._span
+        """The lever of a torsion where one anchor stands in front: as for their steel, unless they are in one line."""
+        layout = self.site.layout
+        return self._span if in_one_line(layout.keys) else torsion_lever(self.calc, layout)
 
     def _in_turn(self, axis: int, sign: int, extent: float) -> list[Edge]:
         """ACI's cases 1 and 2, for rows at least as far apart as the first is from the edge.

@@ -11,7 +11,7 @@ from ...core.lazy import lazy
 from ...core.mechanics.forces import Actions, Forces
 from ...core.model.parts import AnchorGrade, AnchorSize
 from ...core.model.results import LIMIT
-from ...core.units import FORCE, LENGTH, MOMENT, NUMBER
+from ...core.units import FORCE, MOMENT, NUMBER
 from ...standards.citing import OWN_RULE
 from ..anchorage.cluster import site_of
 from ..anchorage.group import SHEAR_CHECKS, Group, tension_checks
@@ -21,7 +21,7 @@ from ..context import CheckContext
 from ..plate.plate import Plate, Prying
 from ..post_installed.existing import NO_DEPTH
 from ..welds import WeldRule
-from .distances import least_inside, least_pitch
+from .distances import least_inside, torsion_lever
 from .stand_off import plate_may_turn, rate_end_moments, shear_lever
 from .steel import AnchorSteel
 from .washers import Washers
@@ -295,10 +295,5 @@ class Anchors:
 
     @lazy
     def _couple(self) -> float:
-        """The pattern's lesser extent, or the distance between its two nearest anchors if that is more."""
-        calc, layout = self.calc, self.context.layout
-        assert layout is not None
-        rows = (layout.coordinates(axis, range(len(layout.points))) for axis in (0, 1))
-        extent = calc.smallest([row[0] - row[-1] for row in rows if len(row) > 1])
-        arm = calc.max(extent, least_pitch(calc, layout) or 0.0)
-        return calc.step("s_T", arm, LENGTH, "statics", "Lever arm in torsion")
+        assert self.context.layout is not None
+        return torsion_lever(self.calc, self.context.layout)

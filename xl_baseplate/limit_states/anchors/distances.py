@@ -6,6 +6,7 @@ from itertools import combinations
 from ...core.calc.steps import Calc
 from ...core.geometry.layout import Layout, Point
 from ...core.geometry.outline import Outline
+from ...core.units import LENGTH
 
 
 def least_pitch(calc: Calc, layout: Layout) -> float | None:
@@ -33,3 +34,11 @@ def _neighbours(keys: tuple[Point, ...]) -> list[tuple[int, int]]:
 def least_inside(calc: Calc, layout: Layout, outline: Outline) -> float:
     """From the anchors to the nearest edge of a plate or a pedestal."""
     return calc.smallest([outline.distance_inside(calc, *layout.points[index]) for index in layout.corner])
+
+
+def torsion_lever(calc: Calc, layout: Layout) -> float:
+    """The pattern's lesser extent, or the distance between its two nearest anchors if that is more."""
+    rows = (layout.coordinates(axis, range(len(layout.points))) for axis in (0, 1))
+    extent = calc.smallest([row[0] - row[-1] for row in rows if len(row) > 1])
+    arm = calc.max(extent, least_pitch(calc, layout) or 0.0)
+    return calc.step("s_T", arm, LENGTH, "statics", "Lever arm in torsion")

@@ -185,7 +185,7 @@ OWN = (
          "pushed, and keeps the code's rules for the concrete. Punching under pushed rods takes ACI's strength of "
          "plain concrete.", _given("stand_off")),
     Rule(ALL, "weld", "The strength of a weld that has no room on some side of the column.",
-         lambda case: "projects only" in case.result.checks["weld"].note),
+         lambda case: "projects only" in " ".join((case.result.checks["weld"].note, *case.result.assumptions))),
     Rule(ALL, "lug_steel", "The bending of a cross-shaped lug.", lambda case: case.base.lug_shape == "cross"),
     Rule("AISC AS CSA", "anchor_shear anchor_bending", "Rods in shear bend through grout over 50 mm (2 in) thick."),
     Rule("AISC CSA", "pullout", "An anchor plate bears only to its own thickness beyond the nut, and does not enlarge "
