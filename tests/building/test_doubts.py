@@ -31,7 +31,8 @@ def statuses(folder, cells):
         ("Wind [kN]", 80), ("Dead", "±40"), ("Edge distance", 40), ("Bolt pattern", "2x1"), ("Bolts per side", 1),
         ("SIZE", "300x300"), ("Remarks", "2-M16"), ("Remarks", "PL 12x300x300"), ("Anchor type", "Chemical"),
         ("Fixing", "expansion"), ("Notes", "Drill and epoxy"), ("Notes", "Hilti HIT-HY 200"), ("Post-installed", "yes"),
-        ("Type", "mechanical anchors"), ("Anchorage", "Adhesive"),
+        ("Type", "mechanical anchors"), ("Anchorage", "Adhesive"), ("Rotation angle", 90), ("Column weld [mm]", 3),
+        ("Grout depth", 100), ("Standoff height", 60),
     ],
 )  # fmt: skip
 def test_an_unread_cell_that_matters_until_it_is_set_aside(tmp_path, header, cell):
@@ -45,6 +46,7 @@ def test_an_unread_cell_that_matters_until_it_is_set_aside(tmp_path, header, cel
         ("Wind [kN]", 0), ("Grid spacing", 6000), ("Uplift capacity", 90), ("Level", 3), ("Anchor type", "Cast-in"),
         ("Post-installed", "no"), ("Notes", "Epoxy grout"), ("Location", "Mechanical room"), ("Finish", "Epoxy"),
         ("Notes", "At expansion joint"), ("Notes", "No post-installed anchors"), ("Anchor type", "Epoxy-coated"),
+        ("Rotation angle", 0), ("Brace angle", 45), ("Weld length", 900),
     ],
 )  # fmt: skip
 def test_an_everyday_column_of_the_users_own_changes_nothing(tmp_path, header, cell):

@@ -25,7 +25,7 @@ from .combining.combiner import Combiner, any_combines, combines
 from .combining.tables import CaseTables, tables_of
 from .combining.unfactored import as_checked, unfactored_message
 from .doubts import doubts_about
-from .joints import joints_of
+from .joints import load_names
 
 CodeChoice = Code | Literal["all"] | None
 
@@ -143,7 +143,7 @@ def join_building(
     combiner = Combiner(schedule.rows, loads, sheets, is_own) if any_combines(schedule) else None
     if combiner:
         schedule = without_case_columns(schedule, combiner.columns)
-    members = tuple(_member(row, loads, code, combiner) for row in schedule.rows)
+    members = tuple(_member(row, loads, code, combiner, is_own) for row in schedule.rows)
     # A live row is not shown the loads of other marks, and the command must agree with it.
     strays = [] if is_own or loads is None else _unused_joints(members, loads)
     members = tuple(_with_doubts(member, loads, strays, CASES in sheets) for member in members)
@@ -173,7 +173,9 @@ def _with_record(building: Building, combiner: Combiner, is_own: bool) -> Buildi
     )
 
 
-def _member(row: Row, loads: LoadTable | None, asked: CodeChoice, combiner: Combiner | None) -> ScheduledBase:
+def _member(
+    row: Row, loads: LoadTable | None, asked: CodeChoice, combiner: Combiner | None, is_own: bool
+) -> ScheduledBase:
     member = ScheduledBase(row, CODES if asked == "all" else ())
     try:
         code = code_of(row)
@@ -187,8 +189,7 @@ def _member(row: Row, loads: LoadTable | None, asked: CodeChoice, combiner: Comb
         member = replace(member, problem=str(error))
     try:
         if loads is not None:
-            by_mark = loads.keyed_by == "mark" and row.mark in loads
-            member = replace(member, joints=(row.mark,) if by_mark else joints_of(row, loads))
+            member = replace(member, joints=load_names(row, loads, is_own=is_own))
             member = member if member.problem else _with_loads(member, loads, combiner)
         if combiner and combines(row) and not member.problem:
             member = replace(member, case_columns=tuple(combiner.columns))

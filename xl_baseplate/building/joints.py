@@ -1,6 +1,7 @@
 """Which joints of a loads table a schedule row stands on."""
 
 import re
+from contextlib import suppress
 
 from ..core.errors import InputError
 from ..tables.cells.cell import label_of
@@ -9,6 +10,19 @@ from ..tables.reactions import LoadTable
 
 _RANGE = re.compile(r"([^\W\d]*)([0-9]{1,9})(?: to | ?[-–] ?|\.\.)\1([0-9]{1,9})", re.IGNORECASE)
 _LONGEST_RANGE = 10_000
+
+
+def load_names(row: Row, known: LoadTable, *, is_own: bool) -> tuple[str, ...]:
+    """A table by mark is searched by mark first, unless the joint cell lists that mark with others.
+
+    A schedule workbook has put all of a base's loads under its mark.
+    """
+    if known.keyed_by != "mark" or row.mark not in known:
+        return joints_of(row, known)
+    with suppress(InputError):
+        if not is_own and row.mark.casefold() in map(str.casefold, joints := joints_of(row, known)):
+            return joints
+    return (row.mark,)
 
 
 def joints_of(row: Row, known: LoadTable) -> tuple[str, ...]:

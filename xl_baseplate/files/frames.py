@@ -1,5 +1,6 @@
 """DataFrames in and out."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date, time
@@ -79,7 +80,8 @@ def building_of_frames(
     defaults = parse_options([[name, cell] for name, cell in (settings or {}).items()])
     options = load_options or LoadOptions()
     schedule = read_schedule(table_of(bases, "bases"), defaults | options.settings)
-    no_loads = loads is None or (isinstance(loads, pd.DataFrame) and loads.empty)
+    is_needed = any("joint" in row.cells for row in schedule.rows)  # then an empty one is refused, as a file is
+    no_loads = loads is None or (isinstance(loads, pd.DataFrame) and loads.empty and not is_needed)
     table = None if no_loads else read_loads([table_of(loads, "loads")], options, as_cases=any_combines(schedule))
     sheets = with_products(with_case_sheets({}, (), options.cases, schedule), (), options.products)
     return join_building(schedule, table, code_choice(code), sheets=sheets)
@@ -97,14 +99,16 @@ def table_of(frame: object, name: str) -> Table:
         raise InputError(f"{name} must be a pandas DataFrame, not {type(frame).__name__}.")
     if any(level is not None and level not in frame.columns for level in frame.index.names):
         frame = frame.reset_index(allow_duplicates=True)
-    headers = [[_header(label) for label in frame.columns.get_level_values(n)] for n in range(frame.columns.nlevels)]
+    headers = [_header([*frame.columns.get_level_values(n)]) for n in range(frame.columns.nlevels)]
     body = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
     return Table(name, [*headers, *([_cell(value) for value in row] for row in body)])
 
 
-def _header(label: Any) -> Cell:
-    """pandas calls a blank header 'Unnamed: 3', and numbers the columns of a frame that has none."""
-    return label if isinstance(label, str) and not label.startswith("Unnamed: ") else None
+def _header(labels: Sequence[Any]) -> list[Cell]:
+    """pandas calls a blank header 'Unnamed: 3' and a second P 'P.1', and numbers the columns of a frame with none."""
+    texts = [label if isinstance(label, str) and not label.startswith("Unnamed: ") else None for label in labels]
+    copies = {text: first for text in filter(None, texts) if (first := re.sub(r"\.\d$", "", text)) in texts}
+    return [copies.get(text or "", text) for text in texts]
 
 
 def _cell(value: Any) -> Cell:

@@ -1,7 +1,7 @@
 """What the lines round a table say about its loads, as in 'Reactions (kN, kNm)' or 'Tension is positive'."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from ...core.units import FORCE, LENGTH, MOMENT, Quantity
 from .doubt import Doubt
@@ -9,20 +9,34 @@ from .unit_names import NamedUnit, find_unit, named_units
 
 _ABOUT_UNITS = re.compile(r"unit|load|force|reaction|moment|length|value|\bin\b|[(\[]", re.IGNORECASE)
 _UNMISTAKABLE = re.compile(r"kn|kip|lb|tonf|tonne|kgf|k-?ft|ft-?k", re.IGNORECASE)
-_INTRODUCED = re.compile(r"\b(units? ?[:=]|forces? ?[:=]|moments? ?[:=]|units|in) *[^\s,]+ *($|[,;.)]|and\b)", re.I)
+_INTRODUCED = re.compile(
+    r"\b(units? ?[:=]|forces? ?[:=]|moments? ?[:=]|units|in) *[^\s,]+ *($|[,;.)]|and\b)"
+    r"|\b(load|force|reaction)s? ?[(\[]\w+[)\]]",
+    re.IGNORECASE,
+)
+_IN_TONS = re.compile(r"(\bin|\bunits? ?[:=]?|[(\[]) ?((metric|short|long|US) )?(tons?|MT)\b", re.IGNORECASE)
 _WORD = re.compile(r"(?P<size>\d ?)?(?P<word>[^\s\d,;:=/()\[\]&]+(?:(?<=[Nk]) m\b)?)")
-_MEANS = r"(?: values?| is| are| as| means?| indicates?|[ :=(])+"
+_MEANS = r"(?: (?:value|sign|reaction|axial|force|load)s?| is| are| as| means?| indicates?| denotes?|[ :=(])+"
+_PLUS, _MINUS = r"(?:positive|\+ve|\+\)|(?<=: )\+)", r"(?:negative|-ve|[-−]\))"
 _TENSION_POSITIVE = re.compile(
     "|".join(
         f"{force}{_MEANS}{sign}|{sign}{_MEANS}{force}(?!{_MEANS}{other})"
         for force, sign, other in (
-            ("(?:tension|uplift)", r"(?:positive|\+ve)", "(?:negative|-ve)"),
-            ("compression", "(?:negative|-ve)", r"(?:positive|\+ve)"),
+            ("(?:tension|uplift)", _PLUS, _MINUS),
+            ("compression", _MINUS, _PLUS),
         )
     ),
     re.IGNORECASE,
 )
-_UNFACTORED = re.compile(r"\bun-?factored|\b(service|working|characteristic) (loads?|reactions?)", re.IGNORECASE)
+_UNFACTORED = re.compile(
+    r"\b(un-?|not |non-?)factored|\b(service|working|characteristic|nominal|SLS|ASD) (loads?|reactions?)", re.IGNORECASE
+)
+# By the end of a load's name: the words of a heading that make it another load, and those that undo that.
+_OTHERWISE = {
+    "axial": ("uplift|tension", "compress|down|negative|-ve"),
+    "major": ("minor|weak", "major|strong"),
+    "minor": ("major|strong", "minor|weak"),
+}
 
 
 def doubts_in(lines: Iterable[str], *, sign_remedy: str) -> Iterator[Doubt]:
@@ -38,6 +52,27 @@ def doubts_in(lines: Iterable[str], *, sign_remedy: str) -> Iterator[Doubt]:
                 "Give factored loads and delete the note; if they are factored already, give --factored",
                 unfactored=True,
             )
+
+
+def doubts_in_headings(headings: Mapping[str, str], *, sign_remedy: str) -> Iterator[Doubt]:
+    """`headings` has what stands over each load's own header, by the load that it is read as."""
+    yield from doubts_in(headings.values(), sign_remedy=sign_remedy)
+    for load, heading in headings.items():
+        said, unsaid = _OTHERWISE.get(load.rpartition("_")[2], ("", ""))
+        is_other = said and re.search(said, heading, re.IGNORECASE) and not re.search(unsaid, heading, re.IGNORECASE)
+        if is_other and (load != "axial" or sign_remedy):
+            remedy = sign_remedy if load == "axial" else "Put the axis in the column's own header, as in moment_minor"
+            meant = "axial, with compression positive" if load == "axial" else load
+            yield Doubt(f"The heading '{heading}' is NOT applied: a column under it is read as {meant}", remedy)
+
+
+def doubts_about_tons(lines: Iterable[str]) -> Iterator[Doubt]:
+    """For loads that have no unit of their own."""
+    for line in filter(_IN_TONS.search, dict.fromkeys(lines)):
+        yield Doubt(
+            f"The note '{line}' is NOT applied: a ton may be 2000 lb, 2240 lb or 1000 kg",
+            "Put a unit in each load's header, such as tonf for tonnes",
+        )
 
 
 def banner_units(lines: Iterable[str]) -> dict[Quantity, str]:

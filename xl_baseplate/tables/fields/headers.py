@@ -91,10 +91,17 @@ def match_header(header: str) -> tuple[Field | None, str]:
         return FIELD.get({LENGTH: "plate_thickness", MOMENT: "torsion"}.get(quantity or STRESS, "")), unit
     if key == "fy" and quantity is FORCE:
         return None, unit
-    field = find_field(name) or _plate_dimension(key)
+    field = find_field(name) or _plate_dimension(key) or load_with_symbol(name)
     if field and (is_no_unit(unit) or (find_field(unit) is field and quantity is not field.quantity)):
         return field, ""
     return field, unit
+
+
+def load_with_symbol(name: str) -> Field | None:
+    """As in 'Axial force N*', where the words and the symbol name the same load."""
+    words, _, symbol = name.replace(",", " ").rpartition(" ")
+    field = find_field(symbol)
+    return field if field in LOAD_FIELDS and find_field(words) is field else None
 
 
 def _plate_dimension(key: str) -> Field | None:

@@ -111,9 +111,10 @@ def _kind(name: str, case_type: str, program: Program | None) -> Kind:
         return "combination"
     if case_type.startswith("non"):
         return "nonlinear case"
-    if _MARKED_CASE.fullmatch(name) or (case_type and program) or _CASE_TYPE.search(case_type):
+    if _MARKED_CASE.fullmatch(name) or (case_type and program):
         return "case"
-    if is_a_type_of_load(case_type) and not named_like_combination(name):  # a combination may be typed by what leads it
+    is_typed = _CASE_TYPE.search(case_type) or is_a_type_of_load(case_type)
+    if is_typed and not named_like_combination(name):  # a combination may be typed by what leads it
         return "case"
     if program and program.combination and program.combination.match(name):
         return "combination"

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from operator import itemgetter
 
-from ..cells.banner import doubts_in
+from ..cells.banner import banner_units, doubts_about_tons, doubts_in, doubts_in_headings
 from ..cells.cell import listed
 from ..cells.doubt import Doubt
 from ..cells.unit_names import find_unit, system_of_units
@@ -13,7 +13,7 @@ from .axes import evident_vertical
 from .cases import quoted
 from .notices import Reading
 from .programs import NAMED_ENVELOPE, RFEM, UNKNOWN
-from .roles import GLOBAL, IGNORED, LOADS, LOCAL, role_of
+from .roles import GLOBAL, IGNORED, LOADS, LOCAL, QUANTITIES, role_of
 
 
 def doubts_of(reading: Reading) -> tuple[Doubt, ...]:
@@ -45,7 +45,19 @@ def _about_axes(reading: Reading) -> Iterator[Doubt]:
 
 def _about_notes(reading: Reading) -> Iterator[Doubt]:
     remedy = "" if reading.options.compression else "Give --compression negative, or change the signs and the note"
-    return doubts_in(reading.rows.notes, sign_remedy=remedy)
+    layout, notes = reading.layouts[0], reading.rows.notes
+    loads = [column for each in reading.layouts for column in each.loads if column and column.role]
+    headings = {str(column.role): column.heading for column in loads if column.heading}
+    yield from dict.fromkeys((*doubts_in(notes, sign_remedy=remedy), *doubts_in_headings(headings, sign_remedy=remedy)))
+    stated = zip(layout.loads, layout.units, QUANTITIES, strict=True)
+    if (bare := {quantity for column, unit, quantity in stated if column and not unit}) and not layout.needs_units:
+        yield from doubts_about_tons((*notes, *headings.values()))
+        if noted := [unit for quantity, unit in banner_units(notes).items() if quantity in bare]:
+            yield Doubt(
+                f"The units in the notes of {reading.source} are NOT applied",
+                "Put a unit in each header",
+                harmless_in=system_of_units(noted),
+            )
 
 
 def _about_cases(reading: Reading) -> Iterator[Doubt]:

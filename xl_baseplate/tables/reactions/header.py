@@ -6,7 +6,7 @@ hold several, since listings repeat theirs on every page and may change units be
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple, get_args
 
@@ -32,6 +32,7 @@ class Column(NamedTuple):
     name: str
     unit: str
     role: str | None
+    heading: str = ""  # of its group, unless that is part of its name
 
 
 @dataclass(frozen=True, slots=True)
@@ -156,7 +157,7 @@ def _columns_at(table: Table, index: int, floor: int, roles: Mapping[str, str]) 
     for position in sorted(names.keys() | groups.keys()):
         group = groups.get(position, group)
         name, unit = names.get(position, ""), units.get(position, "")
-        if position in groups and (not name or name == group or _is_unit_under(group, name)):
+        if position in groups and (not name or name == group or _is_unit_under(group, name, names.values())):
             name, unit = group, unit or ("" if name == group else name)
         elif unit == name or is_no_unit(unit):
             unit = ""
@@ -180,8 +181,10 @@ def _is_title(groups: dict[int, str], names: dict[int, str]) -> bool:
     return not any(role_of(*part) or looks_like_load(*part) or "axis" in part[0].lower() for part in parts)
 
 
-def _is_unit_under(group: str, name: str) -> bool:
-    return find_unit(name) is not None and role_of(group, name) in LOADS
+def _is_unit_under(group: str, name: str, row: Collection[str]) -> bool:
+    """N is the axial force's symbol, unless another load is in newtons too."""
+    is_symbol = name == "N" and sum(1 for text in row if text.startswith("N") and find_unit(text)) < 2
+    return not is_symbol and find_unit(name) is not None and role_of(group, name) in LOADS
 
 
 def _is_unit_row(texts: dict[int, str], names: dict[int, str], groups: dict[int, str]) -> bool:
@@ -217,4 +220,4 @@ def _column(position: int, text: str, unit_below: str, group: str, roles: Mappin
         if role := roles.get(name_key(candidate)):
             return Column(position, text, candidate if candidate != text else name, unit, role)
     role = role_of(joined, unit)
-    return Column(position, text, joined if role else name, unit, role or role_of(name, unit))
+    return Column(position, text, joined if role else name, unit, role or role_of(name, unit), "" if role else group)

@@ -183,7 +183,7 @@ def _step_position(table: Table, header: Header) -> int | None:
         return column.position
     taken = {column.position for column in header.columns if column.role}
     first_load = min((column.position for column in header.loads), default=0)
-    for position in sorted(set(range(first_load)) - taken):
+    for position in sorted({*range(first_load), *(column.position for column in header.columns)} - taken):
         cells = {table.cell(row, position) for row in header.body}
         if {bound_of(text_of(cell)) for cell in cells} >= {"max", "min"}:
             return position

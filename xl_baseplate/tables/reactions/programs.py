@@ -36,7 +36,7 @@ def _any_of(*names: str) -> Callable[[Collection[str]], bool]:
 
 _MIDAS_HABIT = "kN·m, or a case such as gLCB1"  # Node, Load and FZ alone could head anyone's table
 _CSI_ENVELOPE = _pattern(r"(?P<name>.+) (?P<step>max|min)")
-NAMED_ENVELOPE = _pattern(r"(?P<name>.+?)[ _(-]+(?P<step>max|min)\)?")
+NAMED_ENVELOPE = _pattern(r"(?P<name>|.+?(?=[ _(-]))[ _(-]*(?P<step>max|min)(?:imum)?\)?")
 
 RFEM = Program(
     "RFEM",

@@ -5,7 +5,7 @@ import re
 from ...core.units import FORCE, MOMENT
 from ..fields.field import name_key
 from ..fields.global_axes import global_load
-from ..fields.headers import quantity_of
+from ..fields.headers import load_with_symbol, quantity_of
 from ..fields.registry import FIELD, LOAD_FIELDS
 
 # Both run three forces, then three moments.
@@ -51,6 +51,8 @@ def role_of(name: str, unit: str) -> str | None:
     key = name_key(name)
     if key in _ROLES:
         return _ROLES[key]
+    if field := load_with_symbol(name):
+        return field.name
     quantity = quantity_of(unit)
     if load := global_load(name, quantity):
         return load

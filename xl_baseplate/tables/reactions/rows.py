@@ -130,10 +130,12 @@ class RowReader:
     def _is_total(self, key: str, texts: dict[int, str], layout: Layout) -> bool:
         if key:
             return bool(_TOTAL.match(key))
-        words = [text for text in texts.values() if _TOTAL.match(text)]
+        first_load = min((column.position for column in layout.loads if column), default=0)
+        name = texts.get(-1 if layout.combination is None else layout.combination)
+        # Beyond the loads, a named row's text is a remark.
+        words = [text for at, text in texts.items() if _TOTAL.match(text) and (at < first_load or not name)]
         # Under a blank joint, 'Total load' may be the name of a combination.
-        is_name = words == [texts.get(-1 if layout.combination is None else layout.combination)]
-        if is_name and self._current and self._program and self._program.fills_down:
+        if words == [name] and self._current and (self._program is None or self._program.fills_down):
             return bool(re.fullmatch(r"(totals?|sum)\W*|[Σ∑].*", words[0], re.IGNORECASE))
         return bool(words)
 

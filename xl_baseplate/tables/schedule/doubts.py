@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import pairwise
 
 from ...core.errors import InputError
-from ..cells.banner import doubts_in
+from ..cells.banner import doubts_about_tons, doubts_in, doubts_in_headings
 from ..cells.cell import Cell, Table, line_of, listed, text_of
 from ..cells.doubt import Doubt
 from ..cells.numbers import is_figure, parse_measure
@@ -29,7 +29,12 @@ class ScheduleDoubts:
         notes = [line_of(table.rows[number - 1]) for number in left_out]
         titles = [line_of(cells) for cells in table.rows[: header.start] if not _names_groups(cells)]
         self._loads = [each.name for each in LOAD_FIELDS if each.name in columns.fields]
-        self._about_loads = [*doubts_in((*titles, *notes), sign_remedy="Change the signs, and the note")]
+        over = dict(enumerate(header.headings))
+        headings = {name: heading for name in self._loads if (heading := over.get(columns.fields[name]))}
+        remedy = "Change the signs, and the note"
+        of_lines = doubts_in((*titles, *notes), sign_remedy=remedy)
+        self._about_loads = [*dict.fromkeys((*of_lines, *doubts_in_headings(headings, sign_remedy=remedy)))]
+        self._about_tons = [*doubts_about_tons((*titles, *notes, *headings.values()))]
         self._noted_units = units_for_bare_loads(notes, columns)
         self._post_installed = [line for line in (*titles, *notes) if says_post_installed(line)]
         self._continued = {row.number: below.number for row, below in pairwise(rows) if _is_only_a_load(below)}
@@ -88,6 +93,7 @@ class ScheduleDoubts:
         bare = [name for name in loaded if name not in columns.units and not parse_measure(row.cells[name], ".")[1]]
         if not bare:
             return
+        yield from self._about_tons
         remedy = f"Put the unit in the header of {listed(bare)}"
         if noted := [self._noted_units[name] for name in bare if name in self._noted_units]:
             yield Doubt("The units in the schedule's notes are NOT applied", remedy, harmless_in=system_of_units(noted))

@@ -1,6 +1,6 @@
 """Where a schedule's header is, and what it says when it takes two or three rows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..cells.cell import Table, text_of
 from ..cells.unit_names import find_unit, is_no_unit
@@ -23,6 +23,7 @@ class HeaderRows:
     start: int
     end: int
     labels: tuple[str, ...]
+    headings: tuple[str, ...] = ()  # of the group that each column is in
 
     @property
     def fields(self) -> set[str]:
@@ -46,7 +47,9 @@ def find_header(table: Table) -> HeaderRows | None:
         names = _texts(table, index)
         candidates = [HeaderRows(index, index + 1, names)]
         if any(above := _texts(table, index - 1)):
-            candidates.append(HeaderRows(index - 1, index + 1, _stacked(above, names)))
+            stacked = HeaderRows(index - 1, index + 1, *_stacked(above, names))
+            # A lone text in the first column is a title, and heads nothing.
+            candidates = [replace(candidates[0], headings=stacked.headings if any(above[1:]) else ()), stacked]
         for candidate in candidates:
             header = _with_unit_row(table, candidate)
             if header.score > (best.score if best else (1, len(header.labels))):
@@ -58,9 +61,9 @@ def _texts(table: Table, index: int) -> tuple[str, ...]:
     return tuple(map(text_of, table.rows[index])) if 0 <= index < len(table.rows) else ()
 
 
-def _stacked(above: tuple[str, ...], below: tuple[str, ...]) -> tuple[str, ...]:
-    """A group's heading runs to the right over blank cells, as a merged cell does."""
-    labels, group = [], ""
+def _stacked(above: tuple[str, ...], below: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The labels and their headings. A heading runs to the right over blank cells, as a merged cell does."""
+    labels, headings, group = [], [], ""
     for column in range(max(len(above), len(below))):
         top, name = (texts[column] if column < len(texts) else "" for texts in (above, below))
         if not name or name == top:
@@ -69,7 +72,8 @@ def _stacked(above: tuple[str, ...], below: tuple[str, ...]) -> tuple[str, ...]:
         else:
             group = top or group
             labels.append(_grouped(group, name) if group else name)
-    return tuple(labels)
+        headings.append(group)
+    return tuple(labels), tuple(headings)
 
 
 def _grouped(group: str, name: str) -> str:
@@ -107,7 +111,7 @@ def _with_unit_row(table: Table, header: HeaderRows) -> HeaderRows:
     if has_numbers or known * 2 <= len(given):
         return header
     labels = (_with_unit(label, given.get(column, "")) for column, label in enumerate(header.labels))
-    return HeaderRows(header.start, header.end + 1, tuple(labels))
+    return HeaderRows(header.start, header.end + 1, tuple(labels), header.headings)
 
 
 def _with_unit(label: str, unit: str) -> str:

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ...core.errors import InputError
-from ..cells.cell import Cell, DecimalMark, Table, column_letters, is_blank, line_of, text_of
+from ..cells.cell import Cell, DecimalMark, Table, column_letters, is_blank, is_numeric, line_of, text_of
 from ..cells.numbers import decimal_mark, is_figure
 from ..fields.field import name_key
+from ..fields.headers import match_header
 from ..fields.options import check_defaults
 from ..fields.registry import FIELD
 from ..fields.row import Row, is_empty
@@ -106,6 +107,7 @@ def _read_rows(table: Table, header: HeaderRows, columns: Columns, blank: Row) -
         if is_remark or line_of(table.rows[index]) in header_lines:
             left_out.append(index + 1)
             continue
+        _refuse_another_header(table, index, cells)
         row = replace(blank, cells=cells, extras=extras, number=index + 1)
         is_longer = len(table.rows[index]) > max(map(len, table.rows[header.start : header.end]))
         if table.decimal and is_longer and not all(map(is_blank, table.rows[index][width:])):
@@ -117,12 +119,23 @@ def _read_rows(table: Table, header: HeaderRows, columns: Columns, blank: Row) -
     return rows, left_out
 
 
+def _refuse_another_header(table: Table, index: int, cells: Mapping[str, Cell]) -> None:
+    """The bases under it would be read by the first one."""
+    texts = [cell for cell in cells.values() if isinstance(cell, str) and not is_figure(cell)]
+    if len(texts) == len(cells) and sum(1 for text in texts if match_header(text)[0]) > max(3, len(texts) / 2):
+        raise InputError(
+            f"{table.cell_name(index, 0)} starts another header: give it the same columns as the first, or move its "
+            "table to a sheet of its own."
+        )
+
+
 def _is_remark(cells: Mapping[str, Cell]) -> bool:
     """A subheading, a footnote or a total. A lone mark such as C7 is a base that lacks its sizes."""
     first = text_of(next(iter(cells.values()), None))
     if len(cells) <= 1:
-        if "mark" not in cells and any(map(is_figure, cells.values())):
-            return False  # '900 kN' on a line of its own
+        is_a_load = any(FIELD[name].group == "Loads" and is_numeric(cell) for name, cell in cells.items())
+        if is_a_load or ("mark" not in cells and any(map(is_figure, cells.values()))):
+            return False  # '900 kN' or '-900 (uplift)' on a line of its own
         return " " in first or first.endswith(":") or name_key(first) in (*_TOTALS, "note", "notes", "")
     return "section" not in cells and name_key(text_of(cells.get("mark"))) in _TOTALS
 

@@ -25,6 +25,15 @@ _LOADS = (
 )
 _PLATE = "Give the plate as plate_length, plate_width and plate_thickness"
 _ANCHORS = "Give the size as anchor, and the counts as anchors_along_length and anchors_along_width"
+# The words of a header, and the field that its figures may be meant for.
+_MEANT_FOR = {
+    "rotation": re.compile(r"rotat|orient|^rot$|(column|col|section|beta|member) angle"),
+    "weld": re.compile(
+        r"^((column|col|flange|base|plate) )*(fillet )?(weld|fillet)s?( (size|leg|leg length|to column))?$"
+    ),
+    "grout_thickness": re.compile(r"^grout (depth|height|bed|gap|pad)"),
+    "stand_off": re.compile(r"stand ?off"),
+}
 _GEOMETRY = (
     "Spacings and edge distances follow from the anchor_spread, pedestal and pedestal_offset columns: fill in those"
 )
@@ -134,6 +143,9 @@ def _remedy_for_figures(header: str) -> str:
         return ""
     if looks_like_load(name, unit):
         return _LOADS
+    spaced = " ".join(re.findall(r"[^\W_]+", name.casefold()))
+    if meant := next((field for field, pattern in _MEANT_FOR.items() if pattern.search(spaced)), None):
+        return f"If it is {meant}, give it that header"
     if _PLACING.search(name) and not _OF_THE_FRAME.search(name):
         return _GEOMETRY
     if words & ANCHOR_WORDS and words & _LAYOUT:
