@@ -19,7 +19,7 @@ from .stock import REGIONS, ROUNDING, region_of, rounded_up
 
 _LIMIT = 50  # ratings for each question
 _MOST_ADVISED = 8  # bases of a building; the others are only told what limits them
-_STRONGER_PLATE = {"US": ("A572-50",), "AU": ("Grade 350",), "CA": ("350W",), "EU": ("S355", "S460")}
+_STRONGER_PLATE = {"US": ("A572-50",), "AU": ("Grade 350",), "CA": ("350W",), "EU": ("S275", "S355", "S460")}
 _STRETCH = 8  # diameters
 _PLAN = ("pedestal_length", "pedestal_width")
 _AMPLE_PLAN, _AMPLE_DEPTH, _NEAR_THE_BOTTOM = 4000.0, 2000.0, 200.0
