@@ -8,6 +8,8 @@ from .hardware import Details, rounded_up
 from .post_installed.distances import least_edge, least_spacing
 from .post_installed.existing import hardware_for
 
+_BETWEEN_HEADS = 20.0  # so that concrete can pass between anchor plates
+
 
 def details_for(context: CheckContext) -> Details:
     calc, base = context.calc, context.base
@@ -69,7 +71,7 @@ def details_for(context: CheckContext) -> Details:
         plate_edge=calc.max(usual.plate_edge.value, washer / 2, usual.holes_to_plate_edge.value * hole),
         clearance=calc.max(washer, hole) / 2 + weld,
         easy_clearance=(washer + hole - diameter) / 2 + calc.max(weld, 9.525),
-        spacing=calc.max(pitch, torqued, washer, head),
+        spacing=calc.max(pitch, torqued, washer, head + _BETWEEN_HEADS),
         concrete_edge=edge,
         statement=statement,
     )
