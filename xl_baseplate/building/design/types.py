@@ -191,7 +191,7 @@ def _parts(name: str, base: Designed, rod_length: float) -> Iterable[tuple[int, 
     if sizes.anchor_head == "plate" and sizes.head_size and sizes.head_thickness:
         size = size_text(units, sizes.head_size, sizes.head_size, sizes.head_thickness)
         yield 2, f"Anchor plate, {sizes.anchor.name}", size, grade, sizes.anchor_count, sizes.heads_mass
-    rod = f"{sizes.anchor.name}, {size_text(units, rod_length)} long"
+    rod = f"{sizes.anchor.name}, about {size_text(units, rod_length)} long"
     yield (
         2,
         head_of(built) if built.anchor_product else "Anchor rod",
