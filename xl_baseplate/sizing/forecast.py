@@ -196,7 +196,8 @@ class Forecaster:
             hoped = math.sqrt(self._hoped(lesson))
             shear, bending = shear * sheared * hoped, lesson.figures["anchor_bending"] * bending * hoped
             both = latest.get("anchor_combined", 0.0) * rough.on_steel(tension, shear)
-            worst = max(tension, shear, both, rough.bent(bending, tension))
+            power, meanwhile = rough.bending_power(choice), lesson.figures["bent_tension"] * tension
+            worst = max(tension, shear, both, (bending**power + meanwhile**power) ** (1 / power))
         fault = learning.fault(choice, lesson, sizes, stance, self.hope) if "faults" in lesson.figures else 0.0
         risk = risk_of(worst, taught.plate.doubt if worst == tension else lesson.doubt / 2, self.hope)
         return Rods(

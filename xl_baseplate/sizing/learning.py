@@ -209,9 +209,12 @@ def _of_rods(rough: Rough, trial: Trial, stance: Stance, rod: Rod) -> dict[str, 
     choice, sizes, outcome = trial
     shear, bending = rough.on_rod(choice, stance.frame, rod, sizes.plate_thickness)
     in_tension, in_shear = outcome.under_load("anchor_tension"), outcome.under_load("anchor_shear")
+    power, meanwhile = rough.bending_power(choice), outcome.tension_when_bent
+    bent = outcome.under_load("anchor_bending")
     figures = {
         "anchor_shear": in_shear / shear,
-        "anchor_bending": rough.unbent(outcome.under_load("anchor_bending"), in_tension) / bending,
+        "anchor_bending": max(bent**power - meanwhile**power, 0.0) ** (1 / power) / bending,
+        "bent_tension": min(meanwhile, bent) / (in_tension or 1),
     }
     if in_tension and in_shear:
         figures["anchor_combined"] = outcome.under_load("anchor_combined") / rough.on_steel(in_tension, in_shear)

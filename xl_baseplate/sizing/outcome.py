@@ -53,6 +53,7 @@ class Outcome:
     broken_rules: str = ""  # what the worst detailing says
     unguarded: dict[str, Rating] = field(default_factory=dict)  # the worst under load, before any guard or rule
     least_legs: dict[str, float] = field(default_factory=dict)  # of the welds, whatever the load
+    tension_when_bent: float = 0.0  # the rod's ratio, under the load that bends it most
     guard_tension: float = 0.0  # in the worst anchor
     lug_reach: float = math.inf  # the depth that a lug bears over, in thicknesses
     balanced: bool = True
@@ -79,6 +80,8 @@ class Outcome:
         for name, rating, most in rated:
             if name not in self.unguarded or rating.ratio / most > self.unguarded[name].ratio:
                 self.unguarded[name] = Rating(rating.ratio / most, *rating[1:])
+                if name == "anchor_bending":
+                    self.tension_when_bent = _beside(worst, name, "anchor_tension") / most
         for name in ("weld", "lug_weld"):
             if isinstance(least := rules.get(name), Rating):
                 self.least_legs[name] = max(self.least_legs.get(name, 0.0), least.ratio * getattr(base, name))
@@ -151,6 +154,12 @@ def worst_failure(base: Base, loads: Sequence[Load], target: Target = FULL) -> t
     if guard := guard_of(envelope, worst):
         found.append((guard.ratio, guard.load_index))
     return max((each for each in found if each[0] > LIMIT), default=None)
+
+
+def _beside(worst: Worst, governed: str, other: str) -> float:
+    """The ratio of the other check, under the load that governs the first."""
+    ratings = next(each.ratings for _, each in worst.results if each.ratings.get(governed) is worst.ratings[governed])
+    return rating.ratio if isinstance(rating := ratings.get(other), Rating) else 0.0
 
 
 def _thickness(envelope: Envelope, worst: Worst, target: Target) -> float | None:

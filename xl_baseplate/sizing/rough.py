@@ -143,21 +143,20 @@ class Rough:
         """Shear and bending."""
         welded, diameter = self.space.lists["welded_washers"][choice.welded_washers], rod.size.diameter
         shear = self.sheared.shear / (frame.anchors if welded or not self.space.joint.has_oversized_holes else 2)
-        lever = thickness * (1.0 if welded else 0.5) + diameter / 2 + self.space.pricing.grout * ("EN" in self.codes)
-        stress = rod.fy if "EN" in self.codes else rod.strength / rod.size.stress_area
+        if self.bending_power(choice) > 1:
+            return shear / rod.strength, shear / rod.strength
+        lever = thickness * (1.0 if welded else 0.5) + diameter / 4
+        lever += (self.space.pricing.grout + diameter / 2 * (1 if welded else 0.5)) * ("EN" in self.codes)
+        stress = rod.fy if "CSA" in self.codes else rod.strength / rod.size.stress_area
         return shear / rod.strength, shear * lever / (diameter**3 * stress)
 
     def on_steel(self, tension: float, shear: float) -> float:
         squares = tension**2 + shear**2
         return squares if self.codes <= {"AS", "EN"} else max((tension + shear) / 1.2, squares * ("CSA" in self.codes))
 
-    def bent(self, bending: float, tension: float) -> float:
-        """The ratio of a rod that bends and pulls."""
-        return bending / max(1 - tension, 0.05) if "EN" in self.codes else bending + min(tension / 2, 2 * bending)
-
-    def unbent(self, ratio: float, tension: float) -> float:
-        """The inverse of `bent`."""
-        return ratio * max(1 - tension, 0.05) if "EN" in self.codes else max(ratio - tension / 2, ratio / 3)
+    def bending_power(self, choice: Choice) -> int:
+        """At which a rod's ratios in bending and tension add. Under AS, bending in the grout counts as shear."""
+        return 2 if self.codes == {"AS"} and not self.space.lists["welded_washers"][choice.welded_washers] else 1
 
     def power(self, sets_of_bars: int) -> float:
         """See `together`."""

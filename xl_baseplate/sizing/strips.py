@@ -27,6 +27,14 @@ def strips_of(section: Section, frame: Frame, as_stubs: bool) -> list[Strip]:
     end, side = max((length - along) / 2, 1.0), max((width - across) / 2, 1.0)
     if section.shape == "CHS":
         wall = (section.depth - section.flange) / 2
+        if as_stubs and count == 4:  # the tube counts as the box whose corners point at them
+            outside, held = 1 - wall / _radius(frame), math.pi * section.depth / count
+            levers = max(outside * along / 2, 1.0), max(outside * across / 2, 1.0)
+            held = min(2 * math.hypot(*levers), 2 * wall, held)
+            return [
+                Strip(levers[0], end, _row_width(levers[0], end, side, across, 2, True), held),
+                Strip(levers[1], side, _row_width(levers[1], side, end, along, 2, True), held),
+            ]
         lever = max(_radius(frame) - wall, 1.0)
         wide = min(2 * lever, 2 * math.tan(math.pi / max(count, 4)) * wall)
         return [Strip(lever, min(end, side), wide, min(wide, math.pi * section.depth / count))]
