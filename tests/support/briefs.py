@@ -116,7 +116,8 @@ def _with_every_size(space, choice, least):
         name for name in ("weld", "lug_weld", "tension_reinforcement", "shear_reinforcement") if getattr(least, name)
     ]
     lists = {name: [*filter(None, space.lists[name])] for name in names} | {
-        "embedment": space.embedments[choice.anchor]
+        "embedment": space.embedments[choice.anchor],
+        "plate_thickness": [size for size in space.lists["plate_thickness"] if size >= least.plate_thickness],
     }
     for values in itertools.product(*lists.values()):
         if sizes := space.sizes(choice, least._replace(**dict(zip(lists, values, strict=True)))):

@@ -8,7 +8,6 @@ class Choice(NamedTuple):
 
     plate_length: int = 0
     plate_width: int = 0
-    plate_thickness: int = 0  # the thinnest to consider: a plate that is thicker than bending needs may spare prying
     anchor: int = 0
     anchor_grade: int = 0
     pattern: int = 0

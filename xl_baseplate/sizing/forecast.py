@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ..core.model.results import LIMIT
 from ..core.units import STEEL_DENSITY
-from .anchoring import Anchorage, Anchoring, Rods
+from .anchoring import TOO_WEAK, Anchorage, Anchoring, Rods
 from .choice import Choice
 from .frame import frame_of
 from .learning import Learning, Taught, best_known
@@ -23,6 +23,7 @@ _UNBALANCED = 0.05  # added to a shortfall in bearing
 _BY_THICKNESS = 0.5  # a thickness is this much surer than a ratio
 _WITH_LUG = 1.25  # what such a forecast counts for
 _OTHER_GRADE = 0.2  # the doubt in what another grade has shown
+_SPARED = 0.98  # of the anchors' pull: what a thicker plate must bring it down to
 _FAULT_DOUBT = 0.05
 _ON_STEEL = 1.3  # a rod's ratio at its ultimate strength, until one has been rated
 
@@ -42,12 +43,6 @@ class Forecast(NamedTuple):
     place: Place
     taught: Taught
 
-    @property
-    def is_guarded(self) -> bool:
-        """Whether the guard pulls harder than the code."""
-        figures = self.taught.plate.figures
-        return figures.get("peak", 0.0) > figures.get("on_concrete", 0.0)
-
 
 class _Placed(NamedTuple):
     sizes: Sizes  # the least
@@ -62,6 +57,13 @@ class _Plate(NamedTuple):
     shortfall: float
     risk: float
     fits: bool
+
+
+class _Anchored(NamedTuple):
+    score: float  # of the whole base: see `Anchorage`
+    plate: _Plate
+    rods: Rods
+    anchorage: Anchorage
 
 
 class Forecaster:
@@ -94,7 +96,7 @@ class Forecaster:
         plate = self._plate(choice, placed, taught)
         if (found := self._anchors(rough, choice, plate, taught)) is None:
             return None
-        rods, anchorage = found
+        _, plate, rods, anchorage = self._spared(rough, choice, found, taught)
         whole, sizes, fits = self._with(rods.choice, plate.sizes, anchorage)
         cost, area = pricing.cost(sizes), sizes.plate_mass / STEEL_DENSITY / sizes.plate_thickness
         spare = max(sizes.plate_thickness - max(plate.thickness, sizes.lug_thickness or 0.0), 0.0)
@@ -154,15 +156,34 @@ class Forecaster:
         stocked = rounded_up(self.lists["plate_thickness"], thickness)
         return thickness, max([leg, *[size for on, size in self.learning.least_welds.items() if on <= stocked]])
 
-    def _anchors(self, rough: Rough, choice: Choice, plate: _Plate, taught: Taught) -> tuple[Rods, Anchorage] | None:
+    def _anchors(self, rough: Rough, choice: Choice, plate: _Plate, taught: Taught) -> _Anchored | None:
         sizes, stance = plate[:2]
-        stake = max(self.bound - self.space.pricing.cost(sizes.but(embedment=0.0)), 0.0) if self.hope else 0.0
+        cost = self.space.pricing.cost(sizes.but(embedment=0.0))
+        stake = max(self.bound - cost, 0.0) if self.hope else 0.0
         anchoring, found = Anchoring(rough, self.learning, taught, stance, sizes, self.hope, stake), []
         for rods in self._rods(rough, choice, plate, taught):
-            found.append((rods, anchoring.best(rods, self._lugs(rough, sizes, rough.lug_gain(stance, rods.rod)))))
-            if not found[-1][1].wants_stronger_rods:
+            held = anchoring.best(rods, self._lugs(rough, sizes, rough.lug_gain(stance, rods.rod)))
+            found.append(_Anchored(cost + held.score + rough.dear * rods.shortfall, plate, rods, held))
+            if not held.wants_stronger_rods:
                 break
-        return min(found, key=lambda each: each[1].score + rough.dear * each[0].shortfall, default=None)
+        return min(found, key=lambda each: each.score, default=None)
+
+    def _spared(self, rough: Rough, choice: Choice, best: _Anchored, taught: Taught) -> _Anchored:
+        """A plate that is thicker than bending needs pries less, which may save more than it costs."""
+        _, plate, rods, anchorage = best
+        if not rods.pull or rods.shortfall + anchorage.shortfall > TOO_WEAK:
+            return best
+        pulls = rough.tensions(plate.stance, rods.rod, plate.sizes.plate_thickness)
+        for thickness in (each for each in self.lists["plate_thickness"] if each > plate.sizes.plate_thickness):
+            before, pulls = pulls, rough.tensions(plate.stance, rods.rod, thickness)
+            sizes = plate.sizes.but(plate_thickness=thickness)
+            if all(new >= _SPARED * old for new, old in zip(pulls, before, strict=True)):
+                break
+            if self.space.pricing.cost(sizes) >= min(best.score, self.bound):
+                break
+            found = self._anchors(rough, choice, plate._replace(sizes=sizes, thickness=thickness), taught)
+            best = found if found and found.score < best.score else best
+        return best
 
     def _rods(self, rough: Rough, choice: Choice, plate: _Plate, taught: Taught) -> Iterator[Rods]:
         """In each grade that will do, the weakest first, or else in the one that comes nearest."""

@@ -30,7 +30,7 @@ UNTAUGHT = Lesson({}, 0.0)
 
 def place_of_frame(frame: Frame, choice: Choice) -> Place:
     length, width, along, across = map(math.log, frame[:4])
-    common = (0.15 * frame.rows, 0.06 * frame.abreast, 0.015 * choice.anchor, 0.02 * bool(choice.plate_thickness))
+    common = (0.15 * frame.rows, 0.06 * frame.abreast, 0.015 * choice.anchor)
     return Place(
         (0.22 * length, 0.15 * width, 0.2 * along, 0.12 * across, 0.0005 * frame.lug_lever, *common),
         (0.08 * length, 0.1 * width, 0.15 * along, 0.1 * across, *common),

@@ -60,12 +60,8 @@ def other_anchors(space: Space, choice: Choice, forecast: Forecast) -> Iterator[
         yield from (choice.but(pattern=at, anchor=anchor) for anchor in {choice.anchor, as_strong})
     yield from (choice.but(anchor=choice.anchor + step) for step in ((-1, 1) if is_loaded else (-1,)))
     yield from (choice.but(stiffener_thickness=choice.stiffener_thickness + step) for step in (-1, 1))
-    yield choice.but(plate_thickness=0)
     if forecast.sizes.lug_depth:
         yield from (choice.but(lug_depth=choice.lug_depth + step) for step in (-1, 1))
-    pries = is_loaded and any(values["code"] == "EN" for values in space.briefs[0].values)
-    if pries or forecast.is_guarded:  # a plate that is thicker than bending needs may spare the anchors
-        yield choice.but(plate_thickness=place_of(lists["plate_thickness"], forecast.sizes.plate_thickness) + 1)
 
 
 def _pulling(pattern: tuple[int, int]) -> float:
@@ -82,9 +78,7 @@ def other_bars(space: Space, choice: Choice) -> Iterator[Choice]:
 def other_fittings(space: Space, choice: Choice) -> Iterator[Choice]:
     for bars, (washers, shape, transfer) in product(other_bars(space, choice), shear_paths(space)):
         depth = choice.lug_depth if space.lists["lug_shape"][shape] else 0
-        yield bars.but(
-            welded_washers=washers, lug_shape=shape, lug_depth=depth, shear_transfer=transfer, plate_thickness=0
-        )
+        yield bars.but(welded_washers=washers, lug_shape=shape, lug_depth=depth, shear_transfer=transfer)
 
 
 def every_kind(space: Space, plate: Choice, lug_depths: Mapping[int, int]) -> Iterator[Choice]:

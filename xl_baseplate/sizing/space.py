@@ -92,9 +92,6 @@ class Space:
         sizes = self.lists["plate_thickness"]
         return sizes[place_of(sizes, self.stock.thickness_diameters * self.lists["anchor"][anchor].diameter) :]
 
-    def thinnest(self, choice: Choice) -> float:
-        return float(max(self.lists["plate_thickness"][choice.plate_thickness], self.thicknesses(choice.anchor)[0]))
-
     def draft(self, choice: Choice, like: Sizes | None = None, thinning: float = 1.0) -> Sizes:
         """Enough to price: the anchors are not placed. What a Choice leaves open is as in `like`, or else the least.
 
@@ -131,7 +128,7 @@ class Space:
             sizes |= chosen("stiffener_thickness") | {"stiffener_weld": lists["stiffener_weld"][0]}
         if choice.shear_transfer:
             sizes |= chosen("shear_transfer")
-        thickness = self.thinnest(choice)
+        thickness = self.thicknesses(choice.anchor)[0]
         if lists["lug_shape"][choice.lug_shape]:
             sizes |= chosen("lug_shape", *LUG) | {"lug_weld": lists["lug_weld"][0]}
             thickness = max(thickness, rounded_up(lists["plate_thickness"], sizes["lug_thickness"]))
