@@ -125,7 +125,7 @@ class Anchoring:
         """Less those that will plainly pull out."""
         rough, anchor, heads = self.rough, rods.choice.anchor, []
         for head, extra in rough.space.rod_costs(rods.choice)[1][: None if rods.pull else 1]:
-            area = rough.head_area(anchor, head)
+            area = rods.rod.head_areas[head]
             heads.append((head, extra, area, best_known(self.learning.on_head, anchor, head, 0.0) * rods.pull))
         return [each for each in heads if each[3] <= _PULLS_OUT * each[2]] or heads[-1:]
 

@@ -16,7 +16,7 @@ from .sizes import Sizes
 from .space import Grades, Space
 from .watch import Watch
 
-THOROUGH = 242  # ratings of one base
+THOROUGH = 330  # ratings of one base
 _TO_FIND, _WHEN_TIGHT = 200, 60  # ratings of each base that is watched, after which there is taken to be no design
 _REPAIR = 100  # ratings to mend a design that one more base has failed, whatever the limit
 _HOPELESS = 0.9  # a shortfall that tighter distances will not cure

@@ -24,7 +24,7 @@ class Effort(NamedTuple):
 
     @property
     def usual(self) -> int:
-        return max(_LEAST, min(THOROUGH, 4 * THOROUGH // self.bases))
+        return max(_LEAST, min(THOROUGH, 3 * THOROUGH // self.bases))
 
     @property
     def of_a_merger(self) -> int:

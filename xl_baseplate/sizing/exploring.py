@@ -1,5 +1,6 @@
 """Looking round: which choices get a forecast."""
 
+import math
 from collections.abc import Iterable
 from itertools import product
 
@@ -10,6 +11,7 @@ from .forecast import Forecast
 from .frontier import Frontier, Node
 
 _LONG_SHOT, _NEAR_THE_FIRST = 1.0, 0.1  # a risk, and a merit
+_BY_COST = 0.2  # the shortfall that an e-fold of the cost counts for
 _WELL_KNOWN, _WITHIN_REACH = 12, 1.2  # plates of one kind, and times the best cost
 
 
@@ -75,6 +77,22 @@ def survey(frontier: Frontier, plate: Choice, every_path: bool, most: float) -> 
                     _try_fittings(frontier, node, moves.other_bars(space, node.choice))
 
 
+def leap(frontier: Frontier, most: float) -> None:
+    """Kinds that may fall short, on plates as large as the best design's cost allows, within `most` forecasts."""
+    last = frontier.forecaster.count + most
+    leads = [node.forecast for node in frontier.leads() if node.forecast.shortfall or node.forecast.risk > _LONG_SHOT]
+    for lead in sorted(leads, key=lambda lead: lead.shortfall + _BY_COST * math.log(lead.cost)):
+        if lead.cost < frontier.bound and frontier.forecaster.count < last:
+            _leap_from(frontier, moves.bare(lead.choice))
+
+
+def _leap_from(frontier: Frontier, choice: Choice) -> None:
+    for plates in moves.far_plates(frontier.space, choice):
+        for plate in filter(None, map(frontier.space.held, plates)):
+            if not (node := frontier.add(plate)) or node.forecast.cost > frontier.bound:
+                break
+
+
 def polish(frontier: Frontier, best: Choice, most: float) -> None:
     """Each sound kind with the best design's fittings is stepped to its own best plate, within `most` forecasts."""
     last = frontier.forecaster.count + most
@@ -100,8 +118,7 @@ def _step(frontier: Frontier, node: Node, first: Node) -> None:
     for plate in filter(None, map(space.held, moves.other_plates(space, node.choice, node is before))):
         frontier.add(plate)
     if node is before and node.forecast.risk > _LONG_SHOT and node.merit < first.merit + _NEAR_THE_FIRST:
-        for plate in filter(None, map(space.held, moves.far_plates(space, node.choice))):
-            frontier.add(plate)
+        _leap_from(frontier, node.choice)
     last = node
     while node is before and (lead := kind.lead) is not last:  # a change that has paid is made again, twice as large
         sides = (3 * new - 2 * old for old, new in zip(last.choice[:2], lead.choice[:2], strict=True))

@@ -21,8 +21,9 @@ from .watch import Watch
 _NO_ROOM = 0.1  # the shortfall of anchors that do not clear the weld
 _UNBALANCED = 0.05  # added to a shortfall in bearing
 _BY_THICKNESS = 0.5  # a thickness is this much surer than a ratio
-_WITH_LUG = 1.25  # what such a forecast counts for
+_WITH_LUG, _THICKER = 1.25, 0.4  # what such a forecast counts for, and what each further thickness does
 _OTHER_GRADE = 0.2  # the doubt in what another grade has shown
+_RIGID = 1000.0  # a thickness
 _SPARED = 0.98  # of the anchors' pull: what a thicker plate must bring it down to
 _FAULT_DOUBT = 0.05
 _ON_STEEL = 1.3  # a rod's ratio at its ultimate strength, until one has been rated
@@ -171,9 +172,11 @@ class Forecaster:
     def _spared(self, rough: Rough, choice: Choice, best: _Anchored, taught: Taught) -> _Anchored:
         """A plate that is thicker than bending needs pries less, which may save more than it costs."""
         _, plate, rods, anchorage = best
-        if not rods.pull or rods.shortfall + anchorage.shortfall > TOO_WEAK:
+        if not rods.pull:
             return best
-        pulls = rough.tensions(plate.stance, rods.rod, plate.sizes.plate_thickness)
+        pulls, unpried = (rough.tensions(plate.stance, rods.rod, each) for each in (plate.sizes[2], _RIGID))
+        if rods.shortfall + anchorage.shortfall > TOO_WEAK + 2 * over(pulls[2] / (unpried[2] or math.inf)):
+            return best
         for thickness in (each for each in self.lists["plate_thickness"] if each > plate.sizes.plate_thickness):
             before, pulls = pulls, rough.tensions(plate.stance, rods.rod, thickness)
             sizes = plate.sizes.but(plate_thickness=thickness)
@@ -181,6 +184,7 @@ class Forecaster:
                 break
             if self.space.pricing.cost(sizes) >= min(best.score, self.bound):
                 break
+            self.count += _THICKER
             found = self._anchors(rough, choice, plate._replace(sizes=sizes, thickness=thickness), taught)
             best = found if found and found.score < best.score else best
         return best

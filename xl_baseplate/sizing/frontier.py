@@ -28,6 +28,7 @@ _STEPPING_STONE = 0.005  # a sound plate that is dearer than the best design by 
 _FAR_SHORT = 0.15  # other anchors are tried before other plates
 _OF_A_NEW_KIND, _OF_A_KNOWN_KIND = 0.8, 0.97  # the least that its plate may cost, as a share of the cheapest yet
 _LEAST_SAVING, _LEAST_PROMISE = 0.002, 7.5  # a share of the cost, and minus the logarithm of the share to expect
+_PER_LETDOWN = 0.2  # how the odds of a pass fall with each failure in a row of the same fittings
 _UNLIKELY = 0.4  # how the odds of a pass fall with the square of the risk
 
 Arrangement = tuple[int, ...]
@@ -72,7 +73,8 @@ class Frontier:
         self.rated: dict[Sizes, float] = {}  # with their shortfalls
         self.nodes: dict[Choice, Node | None] = {}
         self._kinds: dict[object, Kind] = {}
-        self._candidates: list[tuple[float, int, Node, Forecast]] = []
+        self._candidates: dict[Arrangement, list[tuple[float, int, Node, Forecast]]] = {}
+        self._letdowns = Counter[Arrangement]()
         self._least_plate = 0.0  # of any forecast
         self._least_for_shear: dict[Arrangement, float] = {}
         self._spent = Counter[Arrangement]()
@@ -109,6 +111,8 @@ class Frontier:
         """After a trial of this choice."""
         self._trials += 1
         if node:
+            is_letdown = self.bound < math.inf and self.rated.get(node.forecast.sizes)
+            self._letdowns[node.kind.arrangement] = self._letdowns[node.kind.arrangement] + 1 if is_letdown else 0
             before, node.round = node.merit, -1
             self._refresh(node)
             node.is_stepped &= node.merit > before - 0.01
@@ -194,14 +198,17 @@ class Frontier:
             ) > _LEAST_PROMISE + self.forecaster.hope**2 / 2:
                 return
         if forecast.fits and forecast.sizes not in self.rated:
-            heapq.heappush(self._candidates, (rank, next(self._order), node, forecast))
+            heapq.heappush(
+                self._candidates.setdefault(node.kind.arrangement, []), (rank, next(self._order), node, forecast)
+            )
 
     def candidate(self) -> Node | None:
         """The most promising of those that are worth a trial."""
-        while self._candidates:
-            entry = _, _, node, forecast = heapq.heappop(self._candidates)
+        heaps, letdowns = self._candidates, self._letdowns
+        while ranks := [(heap[0][0] + _PER_LETDOWN * letdowns[name], name) for name, heap in heaps.items() if heap]:
+            entry = _, _, node, forecast = heapq.heappop(candidates := heaps[min(ranks)[1]])
             if node.forecast is forecast and not self._refresh(node) and forecast.sizes not in self.rated:
-                heapq.heappush(self._candidates, entry)
+                heapq.heappush(candidates, entry)
                 return node
         return None
 

@@ -9,7 +9,7 @@ from ..core.model.results import LIMIT
 from ..core.units import FORCE
 from .choice import Choice
 from .frame import frame_of
-from .lessons import UNTAUGHT, Lesson, Lessons, Place, place_of_frame
+from .lessons import STRANGEST, UNTAUGHT, Lesson, Lessons, Place, place_of_frame
 from .lugs import LUG_CHECKS, Lugs
 from .outcome import PLATE, Outcome, Trial
 from .rough import Rod, Rough, Stance
@@ -54,13 +54,16 @@ class Learning:
     def taught(self, choice: Choice, place: Place) -> Taught:
         nearest, path, point = self.lessons.nearest, choice.shear_path, place.for_anchors
         hung, tied = choice.tension_reinforcement, choice.shear_reinforcement
+        lug = bool(choice.lug_shape)  # which bends the plate in a way that has no rough rule
         known = hung if hung in self._depths else 1 - hung
         return Taught(
             nearest("bearing", place.for_plate) or UNTAUGHT,
-            nearest(("plate", choice.stiffeners), place.for_plate) or UNTAUGHT,
+            nearest(("plate", choice.stiffeners, lug), place.for_plate)
+            or nearest(("plate", choice.stiffeners, not lug), place.for_plate)
+            or UNTAUGHT,
             [(log, nearest((known, depth), point) or UNTAUGHT) for depth, log in self._depths.get(known, {}).items()],
             nearest((path, tied), point) or nearest((path, 1 - tied), point) or UNTAUGHT,
-            nearest((path, tied, hung), point) or UNTAUGHT,
+            nearest((path, tied, hung), point) or Lesson(self.latest.get(("both", tied + hung), {}), STRANGEST),
             [nearest(("rods", path, grade), point) for grade in self._grades],
             len(self.on_steel) + len(self.on_head) + (choice.lug_shape and sum(x.trials for x in self.lugs.values())),
         )
@@ -88,7 +91,7 @@ class Learning:
         if not outcome.balanced:
             return
         self.least_welds[sizes.plate_thickness] = outcome.least_legs.get("weld", 0.0)
-        add(("plate", choice.stiffeners), for_plate, _of_plate(rough, trial, stance, rod))
+        add(("plate", choice.stiffeners, bool(choice.lug_shape)), for_plate, _of_plate(rough, trial, stance, rod))
         path, hung, tied = choice.shear_path, choice.tension_reinforcement, choice.shear_reinforcement
         if on_steel := _tensions(outcome)[0]:
             factor = outcome.under_load("anchor_tension") * rod.strength / on_steel
@@ -106,7 +109,8 @@ class Learning:
         self.latest.setdefault(path, {}).update(shear | rods)
         for bars in {tied, tied * ("shear_bars" in shear)}:
             add((path, bars), point, shear)
-        add((path, tied, hung), point, _of_both(rough, trial))
+        add((path, tied, hung), point, both := _of_both(rough, trial))
+        self.latest["both", tied + hung] = self.latest.get(("both", tied + hung), {}) | both
         subject = ("rods", path, choice.anchor_grade)
         add(subject, point, rods | self._faults_of(subject, outcome, drivers_of(sizes, stance)))
 
@@ -186,7 +190,7 @@ def _in_tension(rough: Rough, trial: Trial, stance: Stance, rod: Rod) -> dict[st
         for name in names
         for own in [outcome.under_load(name)]
     }
-    area, cone = rough.head_area(choice.anchor, choice.anchor_head), rough.breakout(stance, depth)
+    area, cone = rod.head_areas[choice.anchor_head], rough.breakout(stance, depth)
     rough_ratios = {
         "pullout": 1 / rough.grip(choice.anchor, area, depth),
         "bond": math.sqrt(cone / (depth * rod.size.diameter)),

@@ -12,7 +12,7 @@ from .stock import place_of
 
 _STEPS = ((1, 0), (0, 1), (-1, 0), (0, -1), (1, -1), (-1, 1), (1, 1), (-1, -1))
 _STRIDES = ((3, 0), (0, 3), (-3, 0), (0, -3), (3, 3))
-_LEAPS = (6, 9, 12, 16)
+_LEAPS = (3, 6, 9, 12, 16, 22)
 _DIAGONAL = ((1, 1), (-1, -1), (2, 2), (-2, -2), (4, 4))
 
 
@@ -33,11 +33,10 @@ def other_plates(space: Space, choice: Choice, may_stride: bool) -> Iterator[Cho
     return (choice.on_plate(choice.plate_length + longer, choice.plate_width + wider) for longer, wider in steps)
 
 
-def far_plates(space: Space, choice: Choice) -> Iterator[Choice]:
-    """On a narrow pedestal a cone's ratio can stand still as the plate grows, and then fall."""
-    for longer in _LEAPS:
-        wider = longer if is_square(space, choice) else 0
-        yield choice.on_plate(choice.plate_length + longer, choice.plate_width + wider)
+def far_plates(space: Space, choice: Choice) -> Iterator[list[Choice]]:
+    """Ever larger, in each way. On a narrow pedestal a cone's ratio can stand still as the plate grows, then fall."""
+    for wider in (1,) if is_square(space, choice) else (0, 1):
+        yield [choice.on_plate(choice.plate_length + steps, choice.plate_width + wider * steps) for steps in _LEAPS]
 
 
 def other_shapes(space: Space, choice: Choice, sizes: Sizes) -> Iterator[Choice]:

@@ -5,12 +5,14 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from ..core.catalogue.anchors import hex_flats, usual_nut
 from ..core.errors import InputError
 from ..core.mechanics import uplift_shares
 from ..core.model.base import Base
 from ..core.model.loads import Load
 from ..core.model.parts import AnchorSize
 from ..core.model.settings import DEFAULTS
+from ..limit_states.anchorage.product import HEXAGON
 from .brief import Brief
 from .choice import Choice
 from .frame import Frame
@@ -27,6 +29,7 @@ class Rod(NamedTuple):
     size: AnchorSize
     fy: float
     strength: float  # in tension
+    head_areas: Sequence[float]  # that bear
 
 
 class Stance(NamedTuple):
@@ -54,7 +57,6 @@ class Rough:
         self.sheared = max((concrete for _, concrete in self._sites), key=lambda each: each.shear)
         self.uplift = max(0.0, *(-load.axial for _, each in sites for load in each))
         self.plate_fy = self._sites[0][0].fy
-        self._head_areas = [_head_areas(space.lists["anchor_head"], size) for size in space.lists["anchor"]]
         self._stances: dict[Frame, Stance] = {}
         self._rods: dict[tuple[int, int], Rod | None] = {}
 
@@ -90,7 +92,9 @@ class Rough:
                 steel = brief.grade(lists["anchor_grade"][grade], size.diameter, brief.values[0])
                 fy = steel.fy or 0.8 * steel.fu
                 stress = fy / 0.8 if "EN" in self.codes else min(steel.fu, 1.9 * fy)
-                self._rods[anchor, grade] = Rod(size, fy, size.stress_area * stress)
+                nut = min([usual_nut(code, steel) for code in self.codes], key=len)
+                heads = _head_areas(lists["anchor_head"], size, nut)
+                self._rods[anchor, grade] = Rod(size, fy, size.stress_area * stress, heads)
             except InputError:
                 self._rods[anchor, grade] = None
         return self._rods[anchor, grade]
@@ -126,9 +130,6 @@ class Rough:
             for at, concrete in enumerate(self._concretes[brief])
         ]
         return found[0] if len(found) == 1 else (min(each[0] for each in found), min(each[1] for each in found))
-
-    def head_area(self, anchor: int, head: int) -> float:
-        return self._head_areas[anchor][head]
 
     def grip(self, anchor: int, head_area: float, depth: float) -> float:
         """What resists pull-out. That of a post-installed anchor goes with its depth."""
@@ -171,11 +172,11 @@ def _base(brief: Brief, sizes: Sizes, code: int) -> Base:
     return brief.bases(sizes)[code]
 
 
-def _head_areas(heads: Sequence[tuple[str | None, float]], anchor: AnchorSize) -> list[float]:
-    """The usual nut is a heavy one, unless that is listed apart."""
-    nut = 1.15 if ("heavy hex", 0.0) in heads[1:] else 1.65
+def _head_areas(heads: Sequence[tuple[str | None, float]], anchor: AnchorSize, usual: str) -> list[float]:
+    flats = {"hex": hex_flats(anchor.diameter, anchor.name), "heavy hex": anchor.nut_flats}
     return [
-        anchor.diameter**2 * (side**2 - 0.8 if side else 1.65 if kind == "heavy hex" else nut) for kind, side in heads
+        ((side * anchor.diameter) ** 2 or HEXAGON * flats.get(kind or usual, flats[usual]) ** 2) - anchor.gross_area
+        for kind, side in heads
     ]
 
 

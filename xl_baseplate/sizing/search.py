@@ -1,6 +1,7 @@
 """The cheapest sizes that pass the critical combinations of a few bases.
 
 Rough rules forecast many choices, the checker rates the most promising, and each rating corrects the forecasts near it.
+What effort is left goes on steps that need no forecast.
 """
 
 import math
@@ -10,6 +11,7 @@ from typing import NamedTuple
 from ..core.errors import InputError
 from . import exploring
 from .choice import Choice
+from .climbing import Climb
 from .forecast import Forecaster
 from .frontier import Frontier, Node
 from .moves import bare
@@ -28,9 +30,10 @@ class _Round(NamedTuple):
     every_path: bool = False  # of shear, in that survey
 
 
-_ROUNDS = (_Round(0.4, 0.18), _Round(1.0, 0.68, 0.3, True), _Round(2.0, 1.0, 0.08), _Round(5.0, 1.0))
-_ONE_ROUND, _FOR_ALL_ROUNDS = (_Round(0.4, 1.0),), 60  # ratings
-_POLISH = 0.13  # of the effort
+_ROUNDS = (_Round(0.4, 0.13), _Round(1.0, 0.5, 0.22, True), _Round(2.0, 0.73, 0.06), _Round(5.0, 0.73))
+_SOBER = _Round(0.2, 0.85)  # hope may have hidden a sure saving behind a greater one. The effort after it is a climb's
+_ONE_ROUND, _FOR_ALL_ROUNDS = _Round(0.4, 1.0), 60  # ratings
+_POLISH, _LEAP = 0.09, 0.06  # of the effort
 _FORECAST = 0.1  # what one counts for, in ratings
 _FLEXIBLE = 10  # and a rating by finite elements
 _USUAL_LOADS = 3  # a rating under more counts for more
@@ -53,6 +56,7 @@ class Search:
         self._stalled, self._last_trial = 0, 0.0
         self._forecaster = Forecaster(space, watch)
         self._frontier = Frontier(self._forecaster)
+        self._climb = Climb(space)
         self._hints = [*hints] if all(space.lists.values()) else []
         self._is_started = not (from_scratch and all(space.lists.values()))
 
@@ -75,17 +79,27 @@ class Search:
         while self.best is None and self.spent < limit and self._stalled < _GIVE_UP and self._advance():
             pass
         start, left = self.spent, enough - self.spent
-        for hope, until, survey, every_path in _ROUNDS if left > _FOR_ALL_ROUNDS else _ONE_ROUND:
-            if self.best is None or self.spent >= enough:
-                return
-            self._frontier.begin_round(hope)
-            if survey and self.best.outcome.worst(_ON_ANCHORS) and not self.best.sizes.stiffener_weld:
-                is_sheared = any(self.best.choice.shear_path) or "anchor_shear" in self.best.outcome.ratios
-                exploring.survey(self._frontier, self.best.choice, every_path and is_sheared, survey * left / _FORECAST)
-                if not every_path:
-                    exploring.polish(self._frontier, self.best.choice, _POLISH * left / _FORECAST)
-            while self.spent < start + until * left and self._advance():
-                pass
+        for each in (*_ROUNDS, _SOBER) if left > _FOR_ALL_ROUNDS else (_ONE_ROUND,):
+            if self.best and self.spent < start + each.until * left:
+                self._open(each, self.best, left / _FORECAST)
+                while self.spent < start + each.until * left and self._advance():
+                    pass
+        while left > _FOR_ALL_ROUNDS and self.best and self.spent < enough and (step := self._climb.step(self.bound)):
+            if step[1] not in self._frontier.rated:
+                self._try(None, *step)
+
+    def _open(self, plan: _Round, best: Trial, forecasts: float) -> None:
+        """`forecasts` is the whole effort."""
+        frontier = self._frontier
+        frontier.begin_round(plan.hope)
+        if plan.survey and best.outcome.worst(_ON_ANCHORS) and not best.sizes.stiffener_weld:
+            is_sheared = any(best.choice.shear_path) or "anchor_shear" in best.outcome.ratios
+            exploring.survey(frontier, best.choice, plan.every_path and is_sheared, plan.survey * forecasts)
+            if not plan.every_path:
+                exploring.polish(frontier, best.choice, _POLISH * forecasts)
+            exploring.leap(frontier, _LEAP * forecasts)
+        if plan is _SOBER and (node := self._node_of(best)):
+            exploring.follow_up(frontier, node)
 
     def _try_hint(self, hint: Sizes) -> None:
         for choice in self.space.choices_like(hint):
@@ -125,6 +139,7 @@ class Search:
             return
         self._forecaster.learning.learn(self._forecaster.rough, trial)
         frontier.rated[sizes] = trial.shortfall
+        self._climb.note(trial, node is None)
         if trial.outcome.passes and (cost := self.cost(sizes)) < self.bound:
             if self.watch.objects_to(sizes, cost):
                 self.closest, self._stalled = None, 0

@@ -92,7 +92,7 @@ class Space:
         sizes = self.lists["plate_thickness"]
         return sizes[place_of(sizes, self.stock.thickness_diameters * self.lists["anchor"][anchor].diameter) :]
 
-    def draft(self, choice: Choice, like: Sizes | None = None, thinning: float = 1.0) -> Sizes:
+    def draft(self, choice: Choice, like: Sizes | None = None) -> Sizes:
         """Enough to price: the anchors are not placed. What a Choice leaves open is as in `like`, or else the least.
 
         A search prices fifty of these for each that it rates, so it works by place and not by name.
@@ -100,7 +100,7 @@ class Space:
         least = self._least.get(key := choice[2:]) or self._least.setdefault(key, self._least_for(choice))
         new: list[Any] = [self.lists["plate_length"][choice[0]], self.lists["plate_width"][choice[1]], *least[2:]]
         if like:
-            new[2] = max(least.plate_thickness, like.plate_thickness * thinning)
+            new[2] = max(least.plate_thickness, like.plate_thickness)
             new[5:7] = rounded_up(self.embedments[choice.anchor], like.embedment), like.weld
             for at in _CARRIED_OVER:
                 if new[at]:
