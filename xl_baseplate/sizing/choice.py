@@ -22,7 +22,6 @@ class Choice(NamedTuple):
     anchor_head: int = 0
     shear_transfer: int = 0
     stiffeners: int = 0
-    stiffener_thickness: int = 0
 
     def but(self, **places: int) -> "Choice":
         """As `_replace`, in a third of the time."""

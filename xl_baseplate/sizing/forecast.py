@@ -9,7 +9,7 @@ from ..core.units import STEEL_DENSITY
 from .anchoring import TOO_WEAK, Anchorage, Anchoring, Rods
 from .choice import Choice
 from .frame import frame_of
-from .learning import Learning, Taught, best_known
+from .learning import STIFFENER_SIZES, Learning, Taught, best_known
 from .lessons import Lesson, Place, carried, over, place_of_frame, risk_of
 from .lugs import Lug
 from .rough import Rough, Stance
@@ -135,11 +135,13 @@ class Forecaster:
             (sizes, stance, _), fits = moved or placed, bool(moved)
         stocked = rounded_up(lists["plate_thickness"], thickness)
         sizes = sizes.but(plate_thickness=stocked, weld=weld)
-        if sizes.stiffener_weld:
-            needed = taught.plate.figures.get("stiffener_weld", 0.0)
-            sizes = sizes.but(stiffener_weld=rounded_up(lists["stiffener_weld"], needed))
+        short = 0.0
+        for name in STIFFENER_SIZES.values() if sizes.stiffener_weld else ():
+            needed = taught.plate.figures.get(name, 0.0) * self._hoped(taught.plate)
+            sizes = sizes.but(**{name: rounded_up(lists[name], needed)})
+            short += over(needed / getattr(sizes, name))
         bearing = stance.strain.bearing * taught.bearing.figures.get("bearing", 1.0) * self._hoped(taught.bearing)
-        short = over(thickness / stocked) + over(leg / weld) + _NO_ROOM * (not fits)
+        short += over(thickness / stocked) + over(leg / weld) + _NO_ROOM * (not fits)
         short += over(bearing) + _UNBALANCED * (bearing > LIMIT)
         risk = risk_of(bearing, taught.bearing.doubt, self.hope) + risk_of(leg / weld, 0.0, 0.0)
         if thickness > least:

@@ -17,9 +17,10 @@ from .rough_concrete import together
 from .sizes import Sizes
 
 TENSIONS = ("on_steel", "on_concrete", "peak")
+STIFFENER_SIZES = {"stiffener": "stiffener_thickness", "stiffener_weld": "stiffener_weld"}  # by their checks
 _IN_TENSION = ("breakout_tension", "pullout", "bond", "blowout", "splitting")
 _FORECAST = {
-    *("bearing", "grout", *PLATE, "weld", "stiffener_weld", *LUG_CHECKS),
+    *("bearing", "grout", *PLATE, "weld", *STIFFENER_SIZES, *LUG_CHECKS),
     *("anchor_tension", "anchor_shear", "anchor_combined", "anchor_bending"),
     *(*_IN_TENSION, "breakout_shear", "pryout", "concrete_combined"),
 }
@@ -141,7 +142,6 @@ def drivers_of(sizes: Sizes, stance: Stance) -> dict[str, float]:
     return {
         **dict.fromkeys(("column", "web_weld", "stiffener_wall"), beside),
         "plate_holes": 1 / (stance.frame.anchors * diameter * sizes.plate_thickness),
-        "stiffener": 1 / (sizes.stiffener_thickness or 1.0),
         "ductility": diameter,
     }
 
@@ -166,7 +166,9 @@ def _of_plate(rough: Rough, trial: Trial, stance: Stance, rod: Rod) -> dict[str,
     seen = {"pressed": pressed, "pulled": pulled, "weld": weld, **dict(zip(TENSIONS, _tensions(outcome), strict=True))}
     then = (strain.pressed, strain.pulled, strain.weld, *rough.tensions(stance, rod, sizes.plate_thickness))
     figures = seen | {f"rough {name}": each for name, each in zip(seen, then, strict=True)}
-    return figures | {"stiffener_weld": outcome.ratios.get("stiffener_weld", 0.0) * (sizes.stiffener_weld or 0.0)}
+    return figures | {
+        size: outcome.ratios.get(name, 0.0) * (getattr(sizes, size) or 0.0) for name, size in STIFFENER_SIZES.items()
+    }
 
 
 def _tensions(outcome: Outcome) -> tuple[float, float, float]:

@@ -58,7 +58,6 @@ def other_anchors(space: Space, choice: Choice, forecast: Forecast) -> Iterator[
         as_strong = place_of(areas, 0.9 * areas[choice.anchor] * _pulling(pattern) / _pulling(other))
         yield from (choice.but(pattern=at, anchor=anchor) for anchor in {choice.anchor, as_strong})
     yield from (choice.but(anchor=choice.anchor + step) for step in ((-1, 1) if is_loaded else (-1,)))
-    yield from (choice.but(stiffener_thickness=choice.stiffener_thickness + step) for step in (-1, 1))
     if forecast.sizes.lug_depth:
         yield from (choice.but(lug_depth=choice.lug_depth + step) for step in (-1, 1))
 

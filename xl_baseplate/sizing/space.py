@@ -18,7 +18,9 @@ from .stock import ROUNDING, place_of, rounded_up
 
 _MOST_GROWTH = 400.0  # of a plate, to make room for its anchors
 _STIFFENER_SLOPE = 2.0  # height over length
-_CARRIED_OVER = [Sizes._fields.index(name) for name in (*REINFORCEMENT, "lug_weld", "stiffener_weld")]
+_CARRIED_OVER = [
+    Sizes._fields.index(name) for name in (*REINFORCEMENT, "lug_weld", "stiffener_thickness", "stiffener_weld")
+]
 _LUG_WELD = Sizes._fields.index("lug_weld")
 
 Grades = Mapping[str, str]  # the one grade that each of some sizes of anchor has on this job
@@ -125,7 +127,7 @@ class Space:
         sizes |= {name: given[name] for name in NEVER_CHOSEN if name in given} | self._layouts.head(choice)
         sizes |= {name: area for name, area in chosen(*REINFORCEMENT).items() if area}
         if sizes["stiffeners"] not in (None, "none"):
-            sizes |= chosen("stiffener_thickness") | {"stiffener_weld": lists["stiffener_weld"][0]}
+            sizes |= {name: lists[name][0] for name in ("stiffener_thickness", "stiffener_weld")}
         if choice.shear_transfer:
             sizes |= chosen("shear_transfer")
         thickness = self.thicknesses(choice.anchor)[0]
@@ -195,14 +197,7 @@ class Space:
         """What is most like a design that was made for other bases."""
         lists = self.lists
         places = {name: place_of(lists[name], getattr(sizes, name)) for name in ("plate_length", "plate_width")}
-        names: tuple[str, ...] = (
-            "anchor",
-            "anchor_grade",
-            "welded_washers",
-            "shear_transfer",
-            "stiffeners",
-            "stiffener_thickness",
-        )
+        names: tuple[str, ...] = ("anchor", "anchor_grade", "welded_washers", "shear_transfer", "stiffeners")
         names += ("lug_shape", *LUG) if sizes.lug_width else ()
         values = {name: getattr(sizes, name) for name in names}
         ring = (sizes.anchors_along_length, sizes.anchors_along_width)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from .learning import STIFFENER_SIZES
 from .outcome import Outcome, Trial
 from .sizes import REINFORCEMENT, Sizes
 from .space import Space
@@ -14,7 +15,7 @@ _HOPELESS = 1.1  # a ratio that is expected of the next size down
 def trimmed(space: Space, trial: Trial, rate: Callable[[Sizes], Outcome]) -> Trial:
     """Strength need not rise with embedment, so every shallower anchor is tried, and not just the next."""
     choice, sizes, outcome = trial
-    names = [name for name in (*REINFORCEMENT, "weld", "lug_weld", "stiffener_weld") if getattr(sizes, name)]
+    names = [name for name in (*REINFORCEMENT, "weld", "lug_weld", *STIFFENER_SIZES.values()) if getattr(sizes, name)]
     lists: dict[str, Sequence[float]] = {name: [*filter(None, space.lists[name])] for name in names}
     lists |= {"embedment": space.embedments[choice.anchor], "plate_thickness": space.thicknesses(choice.anchor)}
     before = None
@@ -35,4 +36,4 @@ def trimmed(space: Space, trial: Trial, rate: Callable[[Sizes], Outcome]) -> Tri
 def _least(name: str, sizes: Sizes, outcome: Outcome) -> float:
     if name == "plate_thickness":
         return outcome.thickness
-    return float(outcome.ratios.get(name, 0.0) * getattr(sizes, name))
+    return float(outcome.ratios.get(name.removesuffix("_thickness"), 0.0) * getattr(sizes, name))
