@@ -57,6 +57,22 @@ def test_under_every_constraint_on_a_square_column_whose_cheapest_plate_is_oblon
 
 
 @pytest.mark.parametrize(
+    ("seed", "name"),
+    [
+        pytest.param(9003, "welded_washers", id="bars in tension need no welded washers"),
+        pytest.param(9067, "plate_length", id="rods that bend have almost all their tension"),
+        pytest.param(9049, "plate_thickness", id="a thicker plate spares the rods"),
+        pytest.param(9139, "plate_thickness", id="a much larger plate needs no bars"),
+        pytest.param(9070, "welded_washers", id="many cheap designs just fail"),
+        pytest.param(9122, "anchors_along_width", id="a sure saving lies behind a doubtful one"),
+    ],
+)
+@pytest.mark.slow
+def test_on_random_bases_that_mislead_the_forecasts(seed, name):
+    assert_none_is_cheaper(random_job(seed), [name])
+
+
+@pytest.mark.parametrize(
     ("job", "name"),
     [("EU braced HEA200", "shear_transfer"), ("AU moment 200UC46.2", "anchor"), ("CA portal W460x60", "anchor_grade")],
 )

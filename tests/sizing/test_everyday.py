@@ -88,6 +88,14 @@ def test_an_anchor_plate_comes_where_a_nut_would_pull_out():
     assert sizes.anchor_head == "plate" and sizes.head_size >= 72
 
 
+@pytest.mark.slow
+def test_a_heavy_moment_base_gets_stiffeners_as_thick_as_it_needs():
+    brief = JOBS[number_of("AU moment 310UC158")].brief(stiffeners="both")
+    (base,) = brief.bases(design_for([brief]).sizes)
+    assert base.stiffener_thickness > brief.stock.plate_thicknesses[0]
+    assert check_base(base, brief.loads).status == "PASS"
+
+
 def test_stiffeners_replace_a_very_thick_plate_only_where_they_cost_less():
     job = JOBS[1]._replace(section="W14x257", concrete=(48, 48, 40), loads=[(2400, 10)])
     plates = {}

@@ -21,7 +21,7 @@ _WORTH_IT = 0.99  # of the cost to beat
 _PLATES = ((1, 0), (0, 1), (2, 2), (-1, 0), (0, -1), (3, 0), (0, 3))
 _ON_STEEL = ("anchor_tension", "anchor_shear", "anchor_combined", "anchor_bending")
 _CURES = {
-    "anchor": (*_ON_STEEL, "pullout"),
+    "anchor": (*_ON_STEEL, "pullout", "breakout_shear", "concrete_combined"),
     "anchor_grade": _ON_STEEL,
     "anchor_head": ("pullout", "blowout", "concrete_combined"),
     "welded_washers": (*_ON_STEEL[1:], "breakout_shear", "concrete_combined"),
@@ -66,6 +66,8 @@ class Climb:
         others += [choice.but(**{name: 0}) for name in (*REINFORCEMENT, "lug_shape") if way < 0]
         others += [choice.on_plate(choice[0] + way * longer, choice[1] + way * wider) for longer, wider in _PLATES]
         for other in filter(None, map(space.held, others)):
+            if other.anchor > choice.anchor and not space.fits(other, sizes):
+                other = min(space.enlarged(other, sizes), key=space.least_cost, default=other)
             if found := space.sizes(other, sizes):
                 yield other, found
         lists: dict[str, Sequence[float]] = {

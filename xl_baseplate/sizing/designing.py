@@ -58,7 +58,7 @@ def design_for(
     attempt = Attempt(None)
     for tight in (False, True) if len(briefs) == 1 or given else (False,):
         watch = Watch([*dict.fromkeys((*leaders(ranked), *decisive))])
-        search = Search(Space(ranked, given, tight, grades), watch, hints)
+        search = Search(Space(ranked, given, tight, grades), watch, hints, is_hurried=effort < THOROUGH)
         if sizes := _found(search, effort, limit, _WHEN_TIGHT if attempt.closest else _TO_FIND, stage, mapper):
             return Attempt(sizes)
         attempt = Attempt(None, attempt.closest or search.closest, attempt.refusal or search.refusal)

@@ -10,7 +10,7 @@ from .designing import THOROUGH
 EACH_ALONE = 60  # a building of up to this many bases starts with each on its own
 
 _LEAST = 60
-_EACH, _SHARED = 12, 200  # of a large building: for each design, and among them all by the bases that they serve
+_EACH, _SHARED = 4, 110  # of a large building: for each design, and among them all by the bases that they serve
 
 
 class Effort(NamedTuple):

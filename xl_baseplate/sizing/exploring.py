@@ -11,6 +11,7 @@ from .forecast import Forecast
 from .frontier import Frontier, Node
 
 _LONG_SHOT, _NEAR_THE_FIRST = 1.0, 0.1  # a risk, and a merit
+_FIRST_LEAP = 1.1  # times the cost
 _BY_COST = 0.2  # the shortfall that an e-fold of the cost counts for
 _WELL_KNOWN, _WITHIN_REACH = 12, 1.2  # plates of one kind, and times the best cost
 
@@ -49,10 +50,11 @@ def look_round(frontier: Frontier) -> bool:
     return True
 
 
-def follow_up(frontier: Frontier, node: Node) -> None:
-    """Other anchors and fittings, on the plate of a design that is much the best yet."""
-    _switch(frontier, node, is_first=False)
-    _try_fittings(frontier, node, moves.other_fittings(frontier.space, node.choice))
+def follow_up(frontier: Frontier, node: Node, afresh: bool = False) -> None:
+    """Other anchors and fittings, on this choice's plate. With `afresh`, on the least plates too."""
+    _switch(frontier, node, is_first=afresh)
+    if not afresh:
+        _try_fittings(frontier, node, moves.other_fittings(frontier.space, node.choice))
 
 
 def survey(frontier: Frontier, plate: Choice, every_path: bool, most: float) -> None:
@@ -83,13 +85,15 @@ def leap(frontier: Frontier, most: float) -> None:
     leads = [node.forecast for node in frontier.leads() if node.forecast.shortfall or node.forecast.risk > _LONG_SHOT]
     for lead in sorted(leads, key=lambda lead: lead.shortfall + _BY_COST * math.log(lead.cost)):
         if lead.cost < frontier.bound and frontier.forecaster.count < last:
-            _leap_from(frontier, moves.bare(lead.choice))
+            _leap_from(frontier, lead)
 
 
-def _leap_from(frontier: Frontier, choice: Choice) -> None:
-    for plates in moves.far_plates(frontier.space, choice):
+def _leap_from(frontier: Frontier, lead: Forecast) -> None:
+    """Until something passes, other anchors and fittings are the better hope, so it does not go far."""
+    dearest = frontier.bound if frontier.bound < math.inf else _FIRST_LEAP * lead.cost
+    for plates in moves.far_plates(frontier.space, moves.bare(lead.choice)):
         for plate in filter(None, map(frontier.space.held, plates)):
-            if not (node := frontier.add(plate)) or node.forecast.cost > frontier.bound:
+            if not (node := frontier.add(plate)) or node.forecast.cost > dearest:
                 break
 
 
@@ -118,7 +122,7 @@ def _step(frontier: Frontier, node: Node, first: Node) -> None:
     for plate in filter(None, map(space.held, moves.other_plates(space, node.choice, node is before))):
         frontier.add(plate)
     if node is before and node.forecast.risk > _LONG_SHOT and node.merit < first.merit + _NEAR_THE_FIRST:
-        _leap_from(frontier, node.choice)
+        _leap_from(frontier, node.forecast)
     last = node
     while node is before and (lead := kind.lead) is not last:  # a change that has paid is made again, twice as large
         sides = (3 * new - 2 * old for old, new in zip(last.choice[:2], lead.choice[:2], strict=True))

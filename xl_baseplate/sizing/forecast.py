@@ -176,8 +176,9 @@ class Forecaster:
         _, plate, rods, anchorage = best
         if not rods.pull:
             return best
-        pulls, unpried = (rough.tensions(plate.stance, rods.rod, each) for each in (plate.sizes[2], _RIGID))
-        if rods.shortfall + anchorage.shortfall > TOO_WEAK + 2 * over(pulls[2] / (unpried[2] or math.inf)):
+        pulls = rough.tensions(plate.stance, rods.rod, plate.sizes.plate_thickness)
+        short = (rods.shortfall + anchorage.shortfall - TOO_WEAK) / 2
+        if short > 0 and short > over(pulls[2] / (rough.tensions(plate.stance, rods.rod, _RIGID)[2] or math.inf)):
             return best
         for thickness in (each for each in self.lists["plate_thickness"] if each > plate.sizes.plate_thickness):
             before, pulls = pulls, rough.tensions(plate.stance, rods.rod, thickness)

@@ -39,6 +39,7 @@ _FLEXIBLE = 10  # and a rating by finite elements
 _USUAL_LOADS = 3  # a rating under more counts for more
 _BETWEEN_TRIALS, _BEFORE_A_LONG_SHOT = 14, 40  # forecasts
 _NEWS = 0.98  # a design that costs this share of the last has other anchors tried on its plate at once
+_DEARER = 1.25  # and until something passes, so has a candidate that costs this many times the last
 _CLOSER = 0.95  # a trial has come closer if it has this share of the shortfall before it
 _GIVE_UP = 30  # trials in a row that come no closer to passing
 _UNCHECKED = 3  # what a trial counts for if a check is missing, since other sizes seldom mend that
@@ -47,12 +48,22 @@ _SETTLING = 3  # trials
 
 
 class Search:
-    def __init__(self, space: Space, watch: Watch, hints: Sequence[Sizes] = (), from_scratch: bool = True) -> None:
+    def __init__(
+        self,
+        space: Space,
+        watch: Watch,
+        hints: Sequence[Sizes] = (),
+        from_scratch: bool = True,
+        is_hurried: bool = False,
+    ) -> None:
+        """A search that `is_hurried` will have little effort to mend a dear first design, so it looks round first."""
         self.space, self.watch, self.cost = space, watch, space.pricing.cost
         self.best: Trial | None = None
         self.closest: Trial | None = None  # of those that do not pass
         self.refusal: InputError | None = None  # the last that the checker raised
         self._ratings = 0.0
+        self._is_hurried = is_hurried
+        self._latest: tuple[Node, float] | None = None  # the last candidate that was tried, and its cost
         self._stalled, self._last_trial = 0, 0.0
         self._forecaster = Forecaster(space, watch)
         self._frontier = Frontier(self._forecaster)
@@ -84,9 +95,13 @@ class Search:
                 self._open(each, self.best, left / _FORECAST)
                 while self.spent < start + each.until * left and self._advance():
                     pass
-        while left > _FOR_ALL_ROUNDS and self.best and self.spent < enough and (step := self._climb.step(self.bound)):
-            if step[1] not in self._frontier.rated:
-                self._try(None, *step)
+        while left > _FOR_ALL_ROUNDS and self.best and self.spent < enough and (self._climbed() or self._advance()):
+            pass
+
+    def _climbed(self) -> bool:
+        if (step := self._climb.step(self.bound)) and step[1] not in self._frontier.rated:
+            self._try(None, *step)
+        return step is not None
 
     def _open(self, plan: _Round, best: Trial, forecasts: float) -> None:
         """`forecasts` is the whole effort."""
@@ -121,7 +136,12 @@ class Search:
             return True
         if (node := frontier.candidate()) is None:
             return exploring.look_round(frontier)
-        before = self.bound
+        if self._is_hurried and not self.best and self._latest and node.forecast.cost > _DEARER * self._latest[1]:
+            exploring.follow_up(frontier, self._latest[0])
+            exploring.follow_up(frontier, node, afresh=True)
+            self._latest = None
+            return True
+        before, self._latest = self.bound, (node, node.forecast.cost)
         self._try(node, node.forecast.choice, node.forecast.sizes)
         if self.bound < _NEWS * before < math.inf and self._forecaster.hope > _ROUNDS[0].hope:
             exploring.follow_up(frontier, node)
