@@ -25,7 +25,7 @@ _BY_PLATE, _BY_KIND, _BY_ARRANGEMENT, _TO_SWITCH = 4.0, 0.3, 0.12, 1.0
 _PER_FORECAST, _PER_IDLE_STEP, _TOO_FAR_BEHIND = 0.0002, 0.025, 0.15
 _NOT_FIRST = 0.12  # other kinds are tried mostly from the best of an arrangement
 _STEPPING_STONE = 0.005  # a sound plate that is dearer than the best design by more leads nowhere
-_FAR_SHORT = 0.15  # other anchors are tried before other plates, as with any shortfall until something passes
+_FAR_SHORT = 0.15  # other anchors are tried before other plates
 _OF_A_NEW_KIND, _OF_A_KNOWN_KIND = 0.8, 0.97  # the least that its plate may cost, as a share of the cheapest yet
 _LEAST_SAVING, _LEAST_PROMISE = 0.002, 7.5  # a share of the cost, and minus the logarithm of the share to expect
 _PER_LETDOWN = 0.2  # how the odds of a pass fall with each failure in a row of the same fittings
@@ -67,8 +67,9 @@ class Turn(NamedTuple):
 
 
 class Frontier:
-    def __init__(self, forecaster: Forecaster) -> None:
-        self.forecaster, self.space = forecaster, forecaster.space
+    def __init__(self, forecaster: Forecaster, is_hurried: bool) -> None:
+        """See `Search`."""
+        self.forecaster, self.space, self.is_hurried = forecaster, forecaster.space, is_hurried
         self.bound = math.inf  # the cost to beat
         self.rated: dict[Sizes, float] = {}  # with their shortfalls
         self.nodes: dict[Choice, Node | None] = {}
@@ -233,6 +234,7 @@ class Frontier:
             )
             for name, first in firsts.items()
         }
+        far_short = 0.0 if self.is_hurried and not is_bounded else _FAR_SHORT
         least, turn = _TOO_FAR_BEHIND if is_bounded else math.inf, None
         for kind in self._kinds.values():
             (first, rank, dearest), lead, node = standings[kind.arrangement], kind.lead, kind.next
@@ -242,7 +244,7 @@ class Frontier:
             if node and (node is lead or node.merit < best + _STEPPING_STONE or node.forecast.shortfall):
                 step = rank + _BY_PLATE * (node.merit - lead.merit) + _PER_IDLE_STEP * kind.idle_steps
                 least, turn = (step, Turn(node, True, first)) if step < least else (least, turn)
-            may_switch = not lead.is_switched and (lead.is_stepped or lead.forecast.shortfall > _FAR_SHORT * is_bounded)
+            may_switch = not lead.is_switched and (lead.is_stepped or lead.forecast.shortfall > far_short)
             if may_switch and (switch := rank + _TO_SWITCH * behind + _NOT_FIRST * (lead is not first)) <= least:
                 least, turn = switch, Turn(lead, False, first)
         return turn

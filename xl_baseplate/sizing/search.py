@@ -62,11 +62,10 @@ class Search:
         self.closest: Trial | None = None  # of those that do not pass
         self.refusal: InputError | None = None  # the last that the checker raised
         self._ratings = 0.0
-        self._is_hurried = is_hurried
         self._latest: tuple[Node, float] | None = None  # the last candidate that was tried, and its cost
         self._stalled, self._last_trial = 0, 0.0
         self._forecaster = Forecaster(space, watch)
-        self._frontier = Frontier(self._forecaster)
+        self._frontier = Frontier(self._forecaster, is_hurried)
         self._climb = Climb(space)
         self._hints = [*hints] if all(space.lists.values()) else []
         self._is_started = not (from_scratch and all(space.lists.values()))
@@ -136,7 +135,7 @@ class Search:
             return True
         if (node := frontier.candidate()) is None:
             return exploring.look_round(frontier)
-        if self._is_hurried and not self.best and self._latest and node.forecast.cost > _DEARER * self._latest[1]:
+        if frontier.is_hurried and not self.best and self._latest and node.forecast.cost > _DEARER * self._latest[1]:
             exploring.follow_up(frontier, self._latest[0])
             exploring.follow_up(frontier, node, afresh=True)
             self._latest = None
