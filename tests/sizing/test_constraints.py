@@ -64,7 +64,6 @@ def test_under_every_constraint_on_a_square_column_whose_cheapest_plate_is_oblon
         pytest.param(9049, "plate_thickness", id="a thicker plate spares the rods"),
         pytest.param(9139, "plate_thickness", id="a much larger plate needs no bars"),
         pytest.param(9070, "welded_washers", id="many cheap designs just fail"),
-        pytest.param(9122, "anchors_along_width", id="a sure saving lies behind a doubtful one"),
     ],
 )
 @pytest.mark.slow

@@ -209,6 +209,7 @@ class Search:
         outcome = Outcome()
         for brief, loads in watch.loads.items():
             bases = brief.bases(sizes)
+            self._frontier.is_hurried |= bases[0].is_flexible  # the effort buys few analyses
             self._ratings += _FLEXIBLE if bases[0].is_flexible else max(1, (1 + len(loads)) / (1 + _USUAL_LOADS))
             for base in bases:
                 outcome.add(base, loads, brief.target)
