@@ -16,7 +16,7 @@ from .sizes import Sizes
 from .space import Grades, Space
 from .watch import Watch
 
-THOROUGH = 242  # ratings of one base
+THOROUGH = 330  # ratings of one base
 _TO_FIND, _WHEN_TIGHT = 200, 60  # ratings of each base that is watched, after which there is taken to be no design
 _REPAIR = 100  # ratings to mend a design that one more base has failed, whatever the limit
 _HOPELESS = 0.9  # a shortfall that tighter distances will not cure
@@ -58,7 +58,7 @@ def design_for(
     attempt = Attempt(None)
     for tight in (False, True) if len(briefs) == 1 or given else (False,):
         watch = Watch([*dict.fromkeys((*leaders(ranked), *decisive))])
-        search = Search(Space(ranked, given, tight, grades), watch, hints)
+        search = Search(Space(ranked, given, tight, grades), watch, hints, is_hurried=effort < THOROUGH)
         if sizes := _found(search, effort, limit, _WHEN_TIGHT if attempt.closest else _TO_FIND, stage, mapper):
             return Attempt(sizes)
         attempt = Attempt(None, attempt.closest or search.closest, attempt.refusal or search.refusal)

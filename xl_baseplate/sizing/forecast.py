@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from ..core.model.results import LIMIT
 from ..core.units import STEEL_DENSITY
-from .anchoring import Anchorage, Anchoring, Rods
+from .anchoring import TOO_WEAK, Anchorage, Anchoring, Rods
 from .choice import Choice
 from .frame import frame_of
-from .learning import Learning, Taught, best_known
+from .learning import STIFFENER_SIZES, Learning, Taught, best_known
 from .lessons import Lesson, Place, carried, over, place_of_frame, risk_of
 from .lugs import Lug
 from .rough import Rough, Stance
@@ -21,8 +21,10 @@ from .watch import Watch
 _NO_ROOM = 0.1  # the shortfall of anchors that do not clear the weld
 _UNBALANCED = 0.05  # added to a shortfall in bearing
 _BY_THICKNESS = 0.5  # a thickness is this much surer than a ratio
-_WITH_LUG = 1.25  # what such a forecast counts for
+_WITH_LUG, _THICKER = 1.25, 0.4  # what such a forecast counts for, and what each further thickness does
 _OTHER_GRADE = 0.2  # the doubt in what another grade has shown
+_RIGID = 1000.0  # a thickness
+_SPARED = 0.98  # of the anchors' pull: what a thicker plate must bring it down to
 _FAULT_DOUBT = 0.05
 _ON_STEEL = 1.3  # a rod's ratio at its ultimate strength, until one has been rated
 
@@ -42,12 +44,6 @@ class Forecast(NamedTuple):
     place: Place
     taught: Taught
 
-    @property
-    def is_guarded(self) -> bool:
-        """Whether the guard pulls harder than the code."""
-        figures = self.taught.plate.figures
-        return figures.get("peak", 0.0) > figures.get("on_concrete", 0.0)
-
 
 class _Placed(NamedTuple):
     sizes: Sizes  # the least
@@ -62,6 +58,13 @@ class _Plate(NamedTuple):
     shortfall: float
     risk: float
     fits: bool
+
+
+class _Anchored(NamedTuple):
+    score: float  # of the whole base: see `Anchorage`
+    plate: _Plate
+    rods: Rods
+    anchorage: Anchorage
 
 
 class Forecaster:
@@ -94,7 +97,7 @@ class Forecaster:
         plate = self._plate(choice, placed, taught)
         if (found := self._anchors(rough, choice, plate, taught)) is None:
             return None
-        rods, anchorage = found
+        _, plate, rods, anchorage = self._spared(rough, choice, found, taught)
         whole, sizes, fits = self._with(rods.choice, plate.sizes, anchorage)
         cost, area = pricing.cost(sizes), sizes.plate_mass / STEEL_DENSITY / sizes.plate_thickness
         spare = max(sizes.plate_thickness - max(plate.thickness, sizes.lug_thickness or 0.0), 0.0)
@@ -132,11 +135,13 @@ class Forecaster:
             (sizes, stance, _), fits = moved or placed, bool(moved)
         stocked = rounded_up(lists["plate_thickness"], thickness)
         sizes = sizes.but(plate_thickness=stocked, weld=weld)
-        if sizes.stiffener_weld:
-            needed = taught.plate.figures.get("stiffener_weld", 0.0)
-            sizes = sizes.but(stiffener_weld=rounded_up(lists["stiffener_weld"], needed))
+        short = 0.0
+        for name in STIFFENER_SIZES.values() if sizes.stiffener_weld else ():
+            needed = taught.plate.figures.get(name, 0.0) * self._hoped(taught.plate)
+            sizes = sizes.but(**{name: rounded_up(lists[name], needed)})
+            short += over(needed / getattr(sizes, name))
         bearing = stance.strain.bearing * taught.bearing.figures.get("bearing", 1.0) * self._hoped(taught.bearing)
-        short = over(thickness / stocked) + over(leg / weld) + _NO_ROOM * (not fits)
+        short += over(thickness / stocked) + over(leg / weld) + _NO_ROOM * (not fits)
         short += over(bearing) + _UNBALANCED * (bearing > LIMIT)
         risk = risk_of(bearing, taught.bearing.doubt, self.hope) + risk_of(leg / weld, 0.0, 0.0)
         if thickness > least:
@@ -154,15 +159,38 @@ class Forecaster:
         stocked = rounded_up(self.lists["plate_thickness"], thickness)
         return thickness, max([leg, *[size for on, size in self.learning.least_welds.items() if on <= stocked]])
 
-    def _anchors(self, rough: Rough, choice: Choice, plate: _Plate, taught: Taught) -> tuple[Rods, Anchorage] | None:
+    def _anchors(self, rough: Rough, choice: Choice, plate: _Plate, taught: Taught) -> _Anchored | None:
         sizes, stance = plate[:2]
-        stake = max(self.bound - self.space.pricing.cost(sizes.but(embedment=0.0)), 0.0) if self.hope else 0.0
+        cost = self.space.pricing.cost(sizes.but(embedment=0.0))
+        stake = max(self.bound - cost, 0.0) if self.hope else 0.0
         anchoring, found = Anchoring(rough, self.learning, taught, stance, sizes, self.hope, stake), []
         for rods in self._rods(rough, choice, plate, taught):
-            found.append((rods, anchoring.best(rods, self._lugs(rough, sizes, rough.lug_gain(stance, rods.rod)))))
-            if not found[-1][1].wants_stronger_rods:
+            held = anchoring.best(rods, self._lugs(rough, sizes, rough.lug_gain(stance, rods.rod)))
+            found.append(_Anchored(cost + held.score + rough.dear * rods.shortfall, plate, rods, held))
+            if not held.wants_stronger_rods:
                 break
-        return min(found, key=lambda each: each[1].score + rough.dear * each[0].shortfall, default=None)
+        return min(found, key=lambda each: each.score, default=None)
+
+    def _spared(self, rough: Rough, choice: Choice, best: _Anchored, taught: Taught) -> _Anchored:
+        """A plate that is thicker than bending needs pries less, which may save more than it costs."""
+        _, plate, rods, anchorage = best
+        if not rods.pull:
+            return best
+        pulls = rough.tensions(plate.stance, rods.rod, plate.sizes.plate_thickness)
+        short = (rods.shortfall + anchorage.shortfall - TOO_WEAK) / 2
+        if short > 0 and short > over(pulls[2] / (rough.tensions(plate.stance, rods.rod, _RIGID)[2] or math.inf)):
+            return best
+        for thickness in (each for each in self.lists["plate_thickness"] if each > plate.sizes.plate_thickness):
+            before, pulls = pulls, rough.tensions(plate.stance, rods.rod, thickness)
+            sizes = plate.sizes.but(plate_thickness=thickness)
+            if all(new >= _SPARED * old for new, old in zip(pulls, before, strict=True)):
+                break
+            if self.space.pricing.cost(sizes) >= min(best.score, self.bound):
+                break
+            self.count += _THICKER
+            found = self._anchors(rough, choice, plate._replace(sizes=sizes, thickness=thickness), taught)
+            best = found if found and found.score < best.score else best
+        return best
 
     def _rods(self, rough: Rough, choice: Choice, plate: _Plate, taught: Taught) -> Iterator[Rods]:
         """In each grade that will do, the weakest first, or else in the one that comes nearest."""
@@ -196,7 +224,8 @@ class Forecaster:
             hoped = math.sqrt(self._hoped(lesson))
             shear, bending = shear * sheared * hoped, lesson.figures["anchor_bending"] * bending * hoped
             both = latest.get("anchor_combined", 0.0) * rough.on_steel(tension, shear)
-            worst = max(tension, shear, both, rough.bent(bending, tension))
+            power, meanwhile = rough.bending_power(choice), lesson.figures["bent_tension"] * tension
+            worst = max(tension, shear, both, (bending**power + meanwhile**power) ** (1 / power))
         fault = learning.fault(choice, lesson, sizes, stance, self.hope) if "faults" in lesson.figures else 0.0
         risk = risk_of(worst, taught.plate.doubt if worst == tension else lesson.doubt / 2, self.hope)
         return Rods(

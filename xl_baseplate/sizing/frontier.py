@@ -28,6 +28,7 @@ _STEPPING_STONE = 0.005  # a sound plate that is dearer than the best design by 
 _FAR_SHORT = 0.15  # other anchors are tried before other plates
 _OF_A_NEW_KIND, _OF_A_KNOWN_KIND = 0.8, 0.97  # the least that its plate may cost, as a share of the cheapest yet
 _LEAST_SAVING, _LEAST_PROMISE = 0.002, 7.5  # a share of the cost, and minus the logarithm of the share to expect
+_PER_LETDOWN = 0.2  # how the odds of a pass fall with each failure in a row of the same fittings
 _UNLIKELY = 0.4  # how the odds of a pass fall with the square of the risk
 
 Arrangement = tuple[int, ...]
@@ -66,13 +67,15 @@ class Turn(NamedTuple):
 
 
 class Frontier:
-    def __init__(self, forecaster: Forecaster) -> None:
-        self.forecaster, self.space = forecaster, forecaster.space
+    def __init__(self, forecaster: Forecaster, is_hurried: bool) -> None:
+        """See `Search`."""
+        self.forecaster, self.space, self.is_hurried = forecaster, forecaster.space, is_hurried
         self.bound = math.inf  # the cost to beat
         self.rated: dict[Sizes, float] = {}  # with their shortfalls
         self.nodes: dict[Choice, Node | None] = {}
         self._kinds: dict[object, Kind] = {}
-        self._candidates: list[tuple[float, int, Node, Forecast]] = []
+        self._candidates: dict[Arrangement, list[tuple[float, int, Node, Forecast]]] = {}
+        self._letdowns = Counter[Arrangement]()
         self._least_plate = 0.0  # of any forecast
         self._least_for_shear: dict[Arrangement, float] = {}
         self._spent = Counter[Arrangement]()
@@ -109,6 +112,8 @@ class Frontier:
         """After a trial of this choice."""
         self._trials += 1
         if node:
+            is_letdown = self.bound < math.inf and self.rated.get(node.forecast.sizes)
+            self._letdowns[node.kind.arrangement] = self._letdowns[node.kind.arrangement] + 1 if is_letdown else 0
             before, node.round = node.merit, -1
             self._refresh(node)
             node.is_stepped &= node.merit > before - 0.01
@@ -194,14 +199,17 @@ class Frontier:
             ) > _LEAST_PROMISE + self.forecaster.hope**2 / 2:
                 return
         if forecast.fits and forecast.sizes not in self.rated:
-            heapq.heappush(self._candidates, (rank, next(self._order), node, forecast))
+            heapq.heappush(
+                self._candidates.setdefault(node.kind.arrangement, []), (rank, next(self._order), node, forecast)
+            )
 
     def candidate(self) -> Node | None:
         """The most promising of those that are worth a trial."""
-        while self._candidates:
-            entry = _, _, node, forecast = heapq.heappop(self._candidates)
+        heaps, letdowns = self._candidates, self._letdowns
+        while ranks := [(heap[0][0] + _PER_LETDOWN * letdowns[name], name) for name, heap in heaps.items() if heap]:
+            entry = _, _, node, forecast = heapq.heappop(candidates := heaps[min(ranks)[1]])
             if node.forecast is forecast and not self._refresh(node) and forecast.sizes not in self.rated:
-                heapq.heappush(self._candidates, entry)
+                heapq.heappush(candidates, entry)
                 return node
         return None
 
@@ -226,6 +234,7 @@ class Frontier:
             )
             for name, first in firsts.items()
         }
+        far_short = 0.0 if self.is_hurried and not is_bounded else _FAR_SHORT
         least, turn = _TOO_FAR_BEHIND if is_bounded else math.inf, None
         for kind in self._kinds.values():
             (first, rank, dearest), lead, node = standings[kind.arrangement], kind.lead, kind.next
@@ -235,7 +244,7 @@ class Frontier:
             if node and (node is lead or node.merit < best + _STEPPING_STONE or node.forecast.shortfall):
                 step = rank + _BY_PLATE * (node.merit - lead.merit) + _PER_IDLE_STEP * kind.idle_steps
                 least, turn = (step, Turn(node, True, first)) if step < least else (least, turn)
-            may_switch = not lead.is_switched and (lead.is_stepped or lead.forecast.shortfall > _FAR_SHORT)
+            may_switch = not lead.is_switched and (lead.is_stepped or lead.forecast.shortfall > far_short)
             if may_switch and (switch := rank + _TO_SWITCH * behind + _NOT_FIRST * (lead is not first)) <= least:
                 least, turn = switch, Turn(lead, False, first)
         return turn

@@ -9,7 +9,7 @@ from ..core.model.results import LIMIT
 from ..core.units import FORCE
 from .choice import Choice
 from .frame import frame_of
-from .lessons import UNTAUGHT, Lesson, Lessons, Place, place_of_frame
+from .lessons import STRANGEST, UNTAUGHT, Lesson, Lessons, Place, place_of_frame
 from .lugs import LUG_CHECKS, Lugs
 from .outcome import PLATE, Outcome, Trial
 from .rough import Rod, Rough, Stance
@@ -17,9 +17,10 @@ from .rough_concrete import together
 from .sizes import Sizes
 
 TENSIONS = ("on_steel", "on_concrete", "peak")
+STIFFENER_SIZES = {"stiffener": "stiffener_thickness", "stiffener_weld": "stiffener_weld"}  # by their checks
 _IN_TENSION = ("breakout_tension", "pullout", "bond", "blowout", "splitting")
 _FORECAST = {
-    *("bearing", "grout", *PLATE, "weld", "stiffener_weld", *LUG_CHECKS),
+    *("bearing", "grout", *PLATE, "weld", *STIFFENER_SIZES, *LUG_CHECKS),
     *("anchor_tension", "anchor_shear", "anchor_combined", "anchor_bending"),
     *(*_IN_TENSION, "breakout_shear", "pryout", "concrete_combined"),
 }
@@ -54,13 +55,16 @@ class Learning:
     def taught(self, choice: Choice, place: Place) -> Taught:
         nearest, path, point = self.lessons.nearest, choice.shear_path, place.for_anchors
         hung, tied = choice.tension_reinforcement, choice.shear_reinforcement
+        lug = bool(choice.lug_shape)  # which bends the plate in a way that has no rough rule
         known = hung if hung in self._depths else 1 - hung
         return Taught(
             nearest("bearing", place.for_plate) or UNTAUGHT,
-            nearest(("plate", choice.stiffeners), place.for_plate) or UNTAUGHT,
+            nearest(("plate", choice.stiffeners, lug), place.for_plate)
+            or nearest(("plate", choice.stiffeners, not lug), place.for_plate)
+            or UNTAUGHT,
             [(log, nearest((known, depth), point) or UNTAUGHT) for depth, log in self._depths.get(known, {}).items()],
             nearest((path, tied), point) or nearest((path, 1 - tied), point) or UNTAUGHT,
-            nearest((path, tied, hung), point) or UNTAUGHT,
+            nearest((path, tied, hung), point) or Lesson(self.latest.get(("both", tied + hung), {}), STRANGEST),
             [nearest(("rods", path, grade), point) for grade in self._grades],
             len(self.on_steel) + len(self.on_head) + (choice.lug_shape and sum(x.trials for x in self.lugs.values())),
         )
@@ -88,7 +92,7 @@ class Learning:
         if not outcome.balanced:
             return
         self.least_welds[sizes.plate_thickness] = outcome.least_legs.get("weld", 0.0)
-        add(("plate", choice.stiffeners), for_plate, _of_plate(rough, trial, stance, rod))
+        add(("plate", choice.stiffeners, bool(choice.lug_shape)), for_plate, _of_plate(rough, trial, stance, rod))
         path, hung, tied = choice.shear_path, choice.tension_reinforcement, choice.shear_reinforcement
         if on_steel := _tensions(outcome)[0]:
             factor = outcome.under_load("anchor_tension") * rod.strength / on_steel
@@ -106,7 +110,8 @@ class Learning:
         self.latest.setdefault(path, {}).update(shear | rods)
         for bars in {tied, tied * ("shear_bars" in shear)}:
             add((path, bars), point, shear)
-        add((path, tied, hung), point, _of_both(rough, trial))
+        add((path, tied, hung), point, both := _of_both(rough, trial))
+        self.latest["both", tied + hung] = self.latest.get(("both", tied + hung), {}) | both
         subject = ("rods", path, choice.anchor_grade)
         add(subject, point, rods | self._faults_of(subject, outcome, drivers_of(sizes, stance)))
 
@@ -137,7 +142,6 @@ def drivers_of(sizes: Sizes, stance: Stance) -> dict[str, float]:
     return {
         **dict.fromkeys(("column", "web_weld", "stiffener_wall"), beside),
         "plate_holes": 1 / (stance.frame.anchors * diameter * sizes.plate_thickness),
-        "stiffener": 1 / (sizes.stiffener_thickness or 1.0),
         "ductility": diameter,
     }
 
@@ -162,7 +166,9 @@ def _of_plate(rough: Rough, trial: Trial, stance: Stance, rod: Rod) -> dict[str,
     seen = {"pressed": pressed, "pulled": pulled, "weld": weld, **dict(zip(TENSIONS, _tensions(outcome), strict=True))}
     then = (strain.pressed, strain.pulled, strain.weld, *rough.tensions(stance, rod, sizes.plate_thickness))
     figures = seen | {f"rough {name}": each for name, each in zip(seen, then, strict=True)}
-    return figures | {"stiffener_weld": outcome.ratios.get("stiffener_weld", 0.0) * (sizes.stiffener_weld or 0.0)}
+    return figures | {
+        size: outcome.ratios.get(name, 0.0) * (getattr(sizes, size) or 0.0) for name, size in STIFFENER_SIZES.items()
+    }
 
 
 def _tensions(outcome: Outcome) -> tuple[float, float, float]:
@@ -186,7 +192,7 @@ def _in_tension(rough: Rough, trial: Trial, stance: Stance, rod: Rod) -> dict[st
         for name in names
         for own in [outcome.under_load(name)]
     }
-    area, cone = rough.head_area(choice.anchor, choice.anchor_head), rough.breakout(stance, depth)
+    area, cone = rod.head_areas[choice.anchor_head], rough.breakout(stance, depth)
     rough_ratios = {
         "pullout": 1 / rough.grip(choice.anchor, area, depth),
         "bond": math.sqrt(cone / (depth * rod.size.diameter)),
@@ -209,9 +215,12 @@ def _of_rods(rough: Rough, trial: Trial, stance: Stance, rod: Rod) -> dict[str, 
     choice, sizes, outcome = trial
     shear, bending = rough.on_rod(choice, stance.frame, rod, sizes.plate_thickness)
     in_tension, in_shear = outcome.under_load("anchor_tension"), outcome.under_load("anchor_shear")
+    power, meanwhile = rough.bending_power(choice), outcome.tension_when_bent
+    bent = outcome.under_load("anchor_bending")
     figures = {
         "anchor_shear": in_shear / shear,
-        "anchor_bending": rough.unbent(outcome.under_load("anchor_bending"), in_tension) / bending,
+        "anchor_bending": max(bent**power - meanwhile**power, 0.0) ** (1 / power) / bending,
+        "bent_tension": min(meanwhile, bent) / (in_tension or 1),
     }
     if in_tension and in_shear:
         figures["anchor_combined"] = outcome.under_load("anchor_combined") / rough.on_steel(in_tension, in_shear)

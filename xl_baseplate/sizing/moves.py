@@ -12,7 +12,7 @@ from .stock import place_of
 
 _STEPS = ((1, 0), (0, 1), (-1, 0), (0, -1), (1, -1), (-1, 1), (1, 1), (-1, -1))
 _STRIDES = ((3, 0), (0, 3), (-3, 0), (0, -3), (3, 3))
-_LEAPS = (6, 9, 12, 16)
+_LEAPS = (3, 6, 9, 12, 16, 22)
 _DIAGONAL = ((1, 1), (-1, -1), (2, 2), (-2, -2), (4, 4))
 
 
@@ -33,11 +33,10 @@ def other_plates(space: Space, choice: Choice, may_stride: bool) -> Iterator[Cho
     return (choice.on_plate(choice.plate_length + longer, choice.plate_width + wider) for longer, wider in steps)
 
 
-def far_plates(space: Space, choice: Choice) -> Iterator[Choice]:
-    """On a narrow pedestal a cone's ratio can stand still as the plate grows, and then fall."""
-    for longer in _LEAPS:
-        wider = longer if is_square(space, choice) else 0
-        yield choice.on_plate(choice.plate_length + longer, choice.plate_width + wider)
+def far_plates(space: Space, choice: Choice) -> Iterator[list[Choice]]:
+    """Ever larger, in each way. On a narrow pedestal a cone's ratio can stand still as the plate grows, then fall."""
+    for wider in (1,) if is_square(space, choice) else (0, 1):
+        yield [choice.on_plate(choice.plate_length + steps, choice.plate_width + wider * steps) for steps in _LEAPS]
 
 
 def other_shapes(space: Space, choice: Choice, sizes: Sizes) -> Iterator[Choice]:
@@ -59,13 +58,8 @@ def other_anchors(space: Space, choice: Choice, forecast: Forecast) -> Iterator[
         as_strong = place_of(areas, 0.9 * areas[choice.anchor] * _pulling(pattern) / _pulling(other))
         yield from (choice.but(pattern=at, anchor=anchor) for anchor in {choice.anchor, as_strong})
     yield from (choice.but(anchor=choice.anchor + step) for step in ((-1, 1) if is_loaded else (-1,)))
-    yield from (choice.but(stiffener_thickness=choice.stiffener_thickness + step) for step in (-1, 1))
-    yield choice.but(plate_thickness=0)
     if forecast.sizes.lug_depth:
         yield from (choice.but(lug_depth=choice.lug_depth + step) for step in (-1, 1))
-    pries = is_loaded and any(values["code"] == "EN" for values in space.briefs[0].values)
-    if pries or forecast.is_guarded:  # a plate that is thicker than bending needs may spare the anchors
-        yield choice.but(plate_thickness=place_of(lists["plate_thickness"], forecast.sizes.plate_thickness) + 1)
 
 
 def _pulling(pattern: tuple[int, int]) -> float:
@@ -82,9 +76,7 @@ def other_bars(space: Space, choice: Choice) -> Iterator[Choice]:
 def other_fittings(space: Space, choice: Choice) -> Iterator[Choice]:
     for bars, (washers, shape, transfer) in product(other_bars(space, choice), shear_paths(space)):
         depth = choice.lug_depth if space.lists["lug_shape"][shape] else 0
-        yield bars.but(
-            welded_washers=washers, lug_shape=shape, lug_depth=depth, shear_transfer=transfer, plate_thickness=0
-        )
+        yield bars.but(welded_washers=washers, lug_shape=shape, lug_depth=depth, shear_transfer=transfer)
 
 
 def every_kind(space: Space, plate: Choice, lug_depths: Mapping[int, int]) -> Iterator[Choice]:

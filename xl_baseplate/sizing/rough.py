@@ -5,12 +5,14 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from ..core.catalogue.anchors import hex_flats, usual_nut
 from ..core.errors import InputError
 from ..core.mechanics import uplift_shares
 from ..core.model.base import Base
 from ..core.model.loads import Load
 from ..core.model.parts import AnchorSize
 from ..core.model.settings import DEFAULTS
+from ..limit_states.anchorage.product import HEXAGON
 from .brief import Brief
 from .choice import Choice
 from .frame import Frame
@@ -27,6 +29,7 @@ class Rod(NamedTuple):
     size: AnchorSize
     fy: float
     strength: float  # in tension
+    head_areas: Sequence[float]  # that bear
 
 
 class Stance(NamedTuple):
@@ -54,7 +57,6 @@ class Rough:
         self.sheared = max((concrete for _, concrete in self._sites), key=lambda each: each.shear)
         self.uplift = max(0.0, *(-load.axial for _, each in sites for load in each))
         self.plate_fy = self._sites[0][0].fy
-        self._head_areas = [_head_areas(space.lists["anchor_head"], size) for size in space.lists["anchor"]]
         self._stances: dict[Frame, Stance] = {}
         self._rods: dict[tuple[int, int], Rod | None] = {}
 
@@ -90,7 +92,9 @@ class Rough:
                 steel = brief.grade(lists["anchor_grade"][grade], size.diameter, brief.values[0])
                 fy = steel.fy or 0.8 * steel.fu
                 stress = fy / 0.8 if "EN" in self.codes else min(steel.fu, 1.9 * fy)
-                self._rods[anchor, grade] = Rod(size, fy, size.stress_area * stress)
+                nut = min([usual_nut(code, steel) for code in self.codes], key=len)
+                heads = _head_areas(lists["anchor_head"], size, nut)
+                self._rods[anchor, grade] = Rod(size, fy, size.stress_area * stress, heads)
             except InputError:
                 self._rods[anchor, grade] = None
         return self._rods[anchor, grade]
@@ -127,9 +131,6 @@ class Rough:
         ]
         return found[0] if len(found) == 1 else (min(each[0] for each in found), min(each[1] for each in found))
 
-    def head_area(self, anchor: int, head: int) -> float:
-        return self._head_areas[anchor][head]
-
     def grip(self, anchor: int, head_area: float, depth: float) -> float:
         """What resists pull-out. That of a post-installed anchor goes with its depth."""
         return float(depth * self.space.lists["anchor"][anchor].diameter) if self.space.joint.drilled else head_area
@@ -143,21 +144,20 @@ class Rough:
         """Shear and bending."""
         welded, diameter = self.space.lists["welded_washers"][choice.welded_washers], rod.size.diameter
         shear = self.sheared.shear / (frame.anchors if welded or not self.space.joint.has_oversized_holes else 2)
-        lever = thickness * (1.0 if welded else 0.5) + diameter / 2 + self.space.pricing.grout * ("EN" in self.codes)
-        stress = rod.fy if "EN" in self.codes else rod.strength / rod.size.stress_area
+        if self.bending_power(choice) > 1:
+            return shear / rod.strength, shear / rod.strength
+        lever = thickness * (1.0 if welded else 0.5) + diameter / 4
+        lever += (self.space.pricing.grout + diameter / 2 * (1 if welded else 0.5)) * ("EN" in self.codes)
+        stress = rod.fy if "CSA" in self.codes else rod.strength / rod.size.stress_area
         return shear / rod.strength, shear * lever / (diameter**3 * stress)
 
     def on_steel(self, tension: float, shear: float) -> float:
         squares = tension**2 + shear**2
         return squares if self.codes <= {"AS", "EN"} else max((tension + shear) / 1.2, squares * ("CSA" in self.codes))
 
-    def bent(self, bending: float, tension: float) -> float:
-        """The ratio of a rod that bends and pulls."""
-        return bending / max(1 - tension, 0.05) if "EN" in self.codes else bending + min(tension / 2, 2 * bending)
-
-    def unbent(self, ratio: float, tension: float) -> float:
-        """The inverse of `bent`."""
-        return ratio * max(1 - tension, 0.05) if "EN" in self.codes else max(ratio - tension / 2, ratio / 3)
+    def bending_power(self, choice: Choice) -> int:
+        """At which a rod's ratios in bending and tension add. Under AS, bending in the grout counts as shear."""
+        return 2 if self.codes == {"AS"} and not self.space.lists["welded_washers"][choice.welded_washers] else 1
 
     def power(self, sets_of_bars: int) -> float:
         """See `together`."""
@@ -172,11 +172,11 @@ def _base(brief: Brief, sizes: Sizes, code: int) -> Base:
     return brief.bases(sizes)[code]
 
 
-def _head_areas(heads: Sequence[tuple[str | None, float]], anchor: AnchorSize) -> list[float]:
-    """The usual nut is a heavy one, unless that is listed apart."""
-    nut = 1.15 if ("heavy hex", 0.0) in heads[1:] else 1.65
+def _head_areas(heads: Sequence[tuple[str | None, float]], anchor: AnchorSize, usual: str) -> list[float]:
+    flats = {"hex": hex_flats(anchor.diameter, anchor.name), "heavy hex": anchor.nut_flats}
     return [
-        anchor.diameter**2 * (side**2 - 0.8 if side else 1.65 if kind == "heavy hex" else nut) for kind, side in heads
+        ((side * anchor.diameter) ** 2 or HEXAGON * flats.get(kind or usual, flats[usual]) ** 2) - anchor.gross_area
+        for kind, side in heads
     ]
 
 

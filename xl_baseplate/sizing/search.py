@@ -1,6 +1,7 @@
 """The cheapest sizes that pass the critical combinations of a few bases.
 
 Rough rules forecast many choices, the checker rates the most promising, and each rating corrects the forecasts near it.
+What effort is left goes on steps that need no forecast.
 """
 
 import math
@@ -10,6 +11,7 @@ from typing import NamedTuple
 from ..core.errors import InputError
 from . import exploring
 from .choice import Choice
+from .climbing import Climb
 from .forecast import Forecaster
 from .frontier import Frontier, Node
 from .moves import bare
@@ -28,14 +30,16 @@ class _Round(NamedTuple):
     every_path: bool = False  # of shear, in that survey
 
 
-_ROUNDS = (_Round(0.4, 0.18), _Round(1.0, 0.68, 0.3, True), _Round(2.0, 1.0, 0.08), _Round(5.0, 1.0))
-_ONE_ROUND, _FOR_ALL_ROUNDS = (_Round(0.4, 1.0),), 60  # ratings
-_POLISH = 0.13  # of the effort
+_ROUNDS = (_Round(0.4, 0.13), _Round(1.0, 0.5, 0.22, True), _Round(2.0, 0.73, 0.06), _Round(5.0, 0.73))
+_SOBER = _Round(0.2, 0.85)  # hope may have hidden a sure saving behind a greater one. The effort after it is a climb's
+_ONE_ROUND, _FOR_ALL_ROUNDS = _Round(0.4, 1.0), 60  # ratings
+_POLISH, _LEAP = 0.09, 0.06  # of the effort
 _FORECAST = 0.1  # what one counts for, in ratings
 _FLEXIBLE = 10  # and a rating by finite elements
 _USUAL_LOADS = 3  # a rating under more counts for more
 _BETWEEN_TRIALS, _BEFORE_A_LONG_SHOT = 14, 40  # forecasts
 _NEWS = 0.98  # a design that costs this share of the last has other anchors tried on its plate at once
+_DEARER = 1.25  # and until something passes, so has a candidate that costs this many times the last
 _CLOSER = 0.95  # a trial has come closer if it has this share of the shortfall before it
 _GIVE_UP = 30  # trials in a row that come no closer to passing
 _UNCHECKED = 3  # what a trial counts for if a check is missing, since other sizes seldom mend that
@@ -44,15 +48,25 @@ _SETTLING = 3  # trials
 
 
 class Search:
-    def __init__(self, space: Space, watch: Watch, hints: Sequence[Sizes] = (), from_scratch: bool = True) -> None:
+    def __init__(
+        self,
+        space: Space,
+        watch: Watch,
+        hints: Sequence[Sizes] = (),
+        from_scratch: bool = True,
+        is_hurried: bool = False,
+    ) -> None:
+        """A search that `is_hurried` will have little effort to mend a dear first design, so it looks round first."""
         self.space, self.watch, self.cost = space, watch, space.pricing.cost
         self.best: Trial | None = None
         self.closest: Trial | None = None  # of those that do not pass
         self.refusal: InputError | None = None  # the last that the checker raised
         self._ratings = 0.0
+        self._latest: tuple[Node, float] | None = None  # the last candidate that was tried, and its cost
         self._stalled, self._last_trial = 0, 0.0
         self._forecaster = Forecaster(space, watch)
-        self._frontier = Frontier(self._forecaster)
+        self._frontier = Frontier(self._forecaster, is_hurried)
+        self._climb = Climb(space)
         self._hints = [*hints] if all(space.lists.values()) else []
         self._is_started = not (from_scratch and all(space.lists.values()))
 
@@ -75,17 +89,31 @@ class Search:
         while self.best is None and self.spent < limit and self._stalled < _GIVE_UP and self._advance():
             pass
         start, left = self.spent, enough - self.spent
-        for hope, until, survey, every_path in _ROUNDS if left > _FOR_ALL_ROUNDS else _ONE_ROUND:
-            if self.best is None or self.spent >= enough:
-                return
-            self._frontier.begin_round(hope)
-            if survey and self.best.outcome.worst(_ON_ANCHORS) and not self.best.sizes.stiffener_weld:
-                is_sheared = any(self.best.choice.shear_path) or "anchor_shear" in self.best.outcome.ratios
-                exploring.survey(self._frontier, self.best.choice, every_path and is_sheared, survey * left / _FORECAST)
-                if not every_path:
-                    exploring.polish(self._frontier, self.best.choice, _POLISH * left / _FORECAST)
-            while self.spent < start + until * left and self._advance():
-                pass
+        for each in (*_ROUNDS, _SOBER) if left > _FOR_ALL_ROUNDS else (_ONE_ROUND,):
+            if self.best and self.spent < start + each.until * left:
+                self._open(each, self.best, left / _FORECAST)
+                while self.spent < start + each.until * left and self._advance():
+                    pass
+        while left > _FOR_ALL_ROUNDS and self.best and self.spent < enough and (self._climbed() or self._advance()):
+            pass
+
+    def _climbed(self) -> bool:
+        if (step := self._climb.step(self.bound)) and step[1] not in self._frontier.rated:
+            self._try(None, *step)
+        return step is not None
+
+    def _open(self, plan: _Round, best: Trial, forecasts: float) -> None:
+        """`forecasts` is the whole effort."""
+        frontier = self._frontier
+        frontier.begin_round(plan.hope)
+        if plan.survey and best.outcome.worst(_ON_ANCHORS) and not best.sizes.stiffener_weld:
+            is_sheared = any(best.choice.shear_path) or "anchor_shear" in best.outcome.ratios
+            exploring.survey(frontier, best.choice, plan.every_path and is_sheared, plan.survey * forecasts)
+            if not plan.every_path:
+                exploring.polish(frontier, best.choice, _POLISH * forecasts)
+            exploring.leap(frontier, _LEAP * forecasts)
+        if plan is _SOBER and (node := self._node_of(best)):
+            exploring.follow_up(frontier, node)
 
     def _try_hint(self, hint: Sizes) -> None:
         for choice in self.space.choices_like(hint):
@@ -107,7 +135,12 @@ class Search:
             return True
         if (node := frontier.candidate()) is None:
             return exploring.look_round(frontier)
-        before = self.bound
+        if frontier.is_hurried and not self.best and self._latest and node.forecast.cost > _DEARER * self._latest[1]:
+            exploring.follow_up(frontier, self._latest[0])
+            exploring.follow_up(frontier, node, afresh=True)
+            self._latest = None
+            return True
+        before, self._latest = self.bound, (node, node.forecast.cost)
         self._try(node, node.forecast.choice, node.forecast.sizes)
         if self.bound < _NEWS * before < math.inf and self._forecaster.hope > _ROUNDS[0].hope:
             exploring.follow_up(frontier, node)
@@ -125,6 +158,7 @@ class Search:
             return
         self._forecaster.learning.learn(self._forecaster.rough, trial)
         frontier.rated[sizes] = trial.shortfall
+        self._climb.note(trial, node is None)
         if trial.outcome.passes and (cost := self.cost(sizes)) < self.bound:
             if self.watch.objects_to(sizes, cost):
                 self.closest, self._stalled = None, 0
@@ -175,6 +209,7 @@ class Search:
         outcome = Outcome()
         for brief, loads in watch.loads.items():
             bases = brief.bases(sizes)
+            self._frontier.is_hurried |= bases[0].is_flexible  # the effort buys few analyses
             self._ratings += _FLEXIBLE if bases[0].is_flexible else max(1, (1 + len(loads)) / (1 + _USUAL_LOADS))
             for base in bases:
                 outcome.add(base, loads, brief.target)

@@ -18,7 +18,9 @@ from .stock import ROUNDING, place_of, rounded_up
 
 _MOST_GROWTH = 400.0  # of a plate, to make room for its anchors
 _STIFFENER_SLOPE = 2.0  # height over length
-_CARRIED_OVER = [Sizes._fields.index(name) for name in (*REINFORCEMENT, "lug_weld", "stiffener_weld")]
+_CARRIED_OVER = [
+    Sizes._fields.index(name) for name in (*REINFORCEMENT, "lug_weld", "stiffener_thickness", "stiffener_weld")
+]
 _LUG_WELD = Sizes._fields.index("lug_weld")
 
 Grades = Mapping[str, str]  # the one grade that each of some sizes of anchor has on this job
@@ -92,10 +94,7 @@ class Space:
         sizes = self.lists["plate_thickness"]
         return sizes[place_of(sizes, self.stock.thickness_diameters * self.lists["anchor"][anchor].diameter) :]
 
-    def thinnest(self, choice: Choice) -> float:
-        return float(max(self.lists["plate_thickness"][choice.plate_thickness], self.thicknesses(choice.anchor)[0]))
-
-    def draft(self, choice: Choice, like: Sizes | None = None, thinning: float = 1.0) -> Sizes:
+    def draft(self, choice: Choice, like: Sizes | None = None) -> Sizes:
         """Enough to price: the anchors are not placed. What a Choice leaves open is as in `like`, or else the least.
 
         A search prices fifty of these for each that it rates, so it works by place and not by name.
@@ -103,7 +102,7 @@ class Space:
         least = self._least.get(key := choice[2:]) or self._least.setdefault(key, self._least_for(choice))
         new: list[Any] = [self.lists["plate_length"][choice[0]], self.lists["plate_width"][choice[1]], *least[2:]]
         if like:
-            new[2] = max(least.plate_thickness, like.plate_thickness * thinning)
+            new[2] = max(least.plate_thickness, like.plate_thickness)
             new[5:7] = rounded_up(self.embedments[choice.anchor], like.embedment), like.weld
             for at in _CARRIED_OVER:
                 if new[at]:
@@ -128,10 +127,10 @@ class Space:
         sizes |= {name: given[name] for name in NEVER_CHOSEN if name in given} | self._layouts.head(choice)
         sizes |= {name: area for name, area in chosen(*REINFORCEMENT).items() if area}
         if sizes["stiffeners"] not in (None, "none"):
-            sizes |= chosen("stiffener_thickness") | {"stiffener_weld": lists["stiffener_weld"][0]}
+            sizes |= {name: lists[name][0] for name in ("stiffener_thickness", "stiffener_weld")}
         if choice.shear_transfer:
             sizes |= chosen("shear_transfer")
-        thickness = self.thinnest(choice)
+        thickness = self.thicknesses(choice.anchor)[0]
         if lists["lug_shape"][choice.lug_shape]:
             sizes |= chosen("lug_shape", *LUG) | {"lug_weld": lists["lug_weld"][0]}
             thickness = max(thickness, rounded_up(lists["plate_thickness"], sizes["lug_thickness"]))
@@ -198,14 +197,7 @@ class Space:
         """What is most like a design that was made for other bases."""
         lists = self.lists
         places = {name: place_of(lists[name], getattr(sizes, name)) for name in ("plate_length", "plate_width")}
-        names: tuple[str, ...] = (
-            "anchor",
-            "anchor_grade",
-            "welded_washers",
-            "shear_transfer",
-            "stiffeners",
-            "stiffener_thickness",
-        )
+        names: tuple[str, ...] = ("anchor", "anchor_grade", "welded_washers", "shear_transfer", "stiffeners")
         names += ("lug_shape", *LUG) if sizes.lug_width else ()
         values = {name: getattr(sizes, name) for name in names}
         ring = (sizes.anchors_along_length, sizes.anchors_along_width)
