@@ -51,7 +51,7 @@ class Cores:
         while taken < len(items):
             if (pace.seconds and self._has_helpers(pace.seconds * (len(items) - taken))) or self._helpers:
                 away = [future for future in away if not future.done()]
-                while self._helpers and len(away) < _BATCHES_IN_HAND * self._helpers and taken < len(items) - 1:
+                while len(away) < self._helpers * min(_BATCHES_IN_HAND, len(items) - taken - 1):
                     fair_share = (len(items) - taken) // (2 * _BATCHES_IN_HAND * self._helpers)
                     batch = items[taken : taken + max(1, min(pace.items_in(_SECONDS_A_BATCH), fair_share))]
                     if future := self._sent(work, batch):

@@ -88,14 +88,14 @@ class _Work:
         """One type for each batch that has one. Any other is halved."""
         effort, limit = self.effort, 6 * self.effort.usual
         orders = [Order(hardest(batch, True), effort.of_a_type(batch), limit, stage="sketch") for batch in batches]
-        types = []
+        types, halved = [], list[Sequence[Brief]]()
         for batch, sizes in zip(batches, drafts(orders, self.mapper), strict=True):
             if sizes is None and len(batch) > 1:
-                types += self._drafts_of(halves(batch))
+                halved += halves(batch)
             else:
                 types += self._types(batch, Attempt(sizes) if sizes else design_near_target(batch[0], effort.usual))
                 self.advance(len(batch))
-        return types
+        return types + self._drafts_of(halved) if halved else types
 
     def plans(self, types: Sequence[Type], most: int | None) -> list[list[Type]]:
         """Each with fewer types than the one before."""
