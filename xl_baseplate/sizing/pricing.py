@@ -55,7 +55,8 @@ class Pricing(NamedTuple):
     def _misshapen(self, sizes: Sizes) -> float:
         """The share of the bases for which a detailer would not draw this plate."""
         length, width = sizes[:2]
-        if 1e-6 < abs(length - width) < PLAINLY_MORE:
+        is_crosswise = self.section.shape == "I" and width > length + 1e-6 and self.section.depth >= self.section.width
+        if is_crosswise or 1e-6 < abs(length - width) < PLAINLY_MORE:
             return 1.0
         if length > max(2 * width, _FAR_OUT * self.section.depth) or width > max(
             2 * length, _FAR_OUT * self.section.width
