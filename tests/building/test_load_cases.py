@@ -372,3 +372,16 @@ def test_a_cases_table_that_leaves_with_blank_keeps_the_internal_pressure(folder
     (folder / "loads.csv").write_text(loads, encoding="utf-8")
     cases = write_csv(folder / "cases.csv", [{"case": "Wind internal", "type": "wind"}])
     assert (18 - 330, 0) in loads_in(folder / "bases.csv", folder / "loads.csv", combine="AS1170", cases=cases)
+
+
+def test_edited_factors_outlive_a_closer_reading_of_the_cases_names(folder):
+    loads = f"{OWN}1,Dead,400,5\n1,EQ NS,50,4\n1,EQ EW,30,2\n1,Wind X,-100,0\n1,Wind internal,-40,0\n"
+    run("check", "--combine", "AS1170", "-o", "out.xlsx", loads=loads)
+    workbook = load_workbook(book := folder / "out.xlsx")
+    header, *rows = workbook["Combinations"].rows
+    column = {cell.value: index for index, cell in enumerate(header)}
+    for row in rows:  # as saved where these names told no direction and no internal pressure
+        row[column["built for"]].value = "AS1170 #74b674b4-be2bc2ac" if row[0].value else None
+    rows[0][column["Dead"]].value = 1.5
+    workbook.save(book)
+    assert (600, 7.5) in loads_in(book)
