@@ -130,3 +130,40 @@ def test_frames_refuse_what_files_do():
     bases = pd.read_csv(io.StringIO(f"{HEADER},joint,axial [kN]\nC1,{CELLS},12,100\n"))
     with pytest.raises(InputError, match="no loads"):
         xl_baseplate.check(bases, pd.DataFrame(columns=["joint", "axial [kN]"]))
+
+
+def test_a_footnotes_star_leaves_a_unit_standing(either):
+    assert kilonewtons(either("axial", 100, title="All loads in kips*")) == [pytest.approx(444.822)]
+    assert kilonewtons(either("axial (kN*)", 100)) == kilonewtons(either("axial (kN)*", 100)) == [100]
+
+
+@pytest.mark.parametrize("title", ["Warehouse extension", "Post-tensioned slab", "Major Projects Ltd"])
+def test_a_projects_name_says_nothing_of_the_loads_under_it(either, title):
+    assert status(either("axial [kN],moment_minor [kNm]", "100,1", title)) == "PASS"
+
+
+@pytest.mark.parametrize(
+    ("note", "expected"),
+    [
+        ("(+) compression (-) tension", "PASS"),
+        ("Axial: (+) = compression (-) = uplift", "PASS"),
+        ("(-) tension (+) compression", "PASS"),
+        ("(+) tension (-) compression", "INCOMPLETE"),
+        ("Compression (-) Tension (+)", "INCOMPLETE"),
+        ("Shear (+) compression (-) tension (+)", "INCOMPLETE"),
+        ("All loads are ULS. SLS loads are in the footing schedule", "PASS"),
+        ("Factored loads = nominal loads x load factors", "PASS"),
+        ("Anchor capacities are not factored", "PASS"),
+        ("Wind loads are ultimate. The rest are service loads", "INCOMPLETE"),
+        (f"{PAST_THE_BASE}1.2G+1.5Q governs", "PASS"),
+    ],
+)
+def test_a_footnote_is_doubted_only_if_it_contradicts_the_reading(read, note, expected):
+    assert status(read(schedule=f"{HEADER},axial [kN]\nC1,{CELLS},100\n{note}\n")) == expected
+
+
+def test_max_and_min_are_remarks_unless_they_bound_one_combination(read):
+    loads = "mark,combination,axial [kN],moment_major [kNm],remark\nC1,ULS1,900,50,max\nC1,{},-30,0,min\n"
+    for name, moment in (("ULS2", 0), ("ULS1", 5e7)):
+        found = read(loads.format(name)).members[0].table_loads
+        assert [(load.axial, load.moment_major) for load in found] == [(9e5, 5e7), (-3e4, moment)]

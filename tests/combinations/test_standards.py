@@ -177,7 +177,8 @@ def test_internal_pressure_keeps_its_sign_when_the_wind_is_reversed():
 @pytest.mark.parametrize(
     ("names", "least"),
     [
-        (("Wind X", "Wind internal"), 18 - 105),
+        *((("Wind X", name), 18 - 105) for name in ("Wind internal", "Wind (internal)", "WL internal", "Wind int")),
+        *((("Wind X", name), 18 - 105) for name in ("Wind load internal", "Wind: internal pressure")),
         (("Wind internal +", "Wind internal -"), 18 - 60),
         (("WL+GCpi", "Wind long"), 18 - 60),
         (("Wind X", "Wind + internal"), 18 - 60),
@@ -200,7 +201,7 @@ def test_accidental_torsion_acts_in_full_with_whichever_earthquake_does(order):
     ("names", "times"),
     [
         *((pair, 1.3) for pair in (("EQ NS", "EQ EW"), ("Seismic N-S", "Seismic E-W"), ("EQ1", "EQ2"), ("EQX", "EQ2"))),
-        *((pair, 1.3) for pair in (("Seismic N-S (X)", "Seismic Y"), ("Seismic N-S", "Seismic Y"))),
+        *((pair, 1.3) for pair in (("Seismic N-S (X)", "Seismic Y"), ("Seismic N-S", "Seismic Y"), ("EQ1+E", "EQ2+E"))),
         *((pair, 1) for pair in (("EQ N", "EQ S"), ("EQ L", "EQ R"))),
         *((pair, 1) for pair in (("EQ+", "EQ-"), ("EQ north", "EQ south"), ("Quake left", "Quake right"))),
     ],

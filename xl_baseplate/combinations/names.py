@@ -60,7 +60,11 @@ _DIRECTIONS = {
 }
 _SENSES = ("left", "right", "l", "r", "pos", "neg", "positive", "negative", "plus", "minus", "p", "n")
 # Not Cpi, nor 'Wind + internal', which are often the whole wind with that pressure in it.
-_INTERNAL = re.compile(r"(?i)(?:wind[ _-]*internal|internal[ _-]*wind)(?:[ _]*(?:pressure|suction|pos|neg|[-+(\d.)]))*")
+_INTERNAL = re.compile(
+    r"(?i)(?:(?:wind(?: loads?)?|w[lk]?)[ _:,(-]*int(?:ernal)?|internal[ _-]*wind(?: loads?)?)"
+    r"(?:[ _]*(?:pressure|suction|pos(?:itive)?|neg(?:ative)?|[-+(\d.)]))*"
+)
+_ECCENTRIC = re.compile(r"(?i)(?<=\d) ?[-+±] ?e$")  # not the east
 
 
 def without_step(name: str) -> str:
@@ -119,7 +123,8 @@ def guessed_case(name: str, stated: str = "") -> LoadCase:
     says_more = by_name.endswith(by_source) or by_name == "combination" or (by_name, by_source) == EARTHQUAKES[::-1]
     kind = "ignore" if stated.casefold() == "ignore" else by_name if says_more else by_source
     category = next((_CATEGORIES[word] for word in words if word in _CATEGORIES), "") if kind == "live" else ""
-    directions = (each for each, pattern in _DIRECTIONS.items() if pattern.search(" ".join(words)))
+    bearing = " ".join(_words(_ECCENTRIC.sub("", name)))
+    directions = (each for each, pattern in _DIRECTIONS.items() if pattern.search(bearing))
     direction = next(directions, "") if kind in EARTHQUAKES else ""
     with_wind = "wind" if kind == "wind" and _INTERNAL.fullmatch(title_of(name)) else ""
     return LoadCase(name, kind, category, direction=direction, accompanies=with_wind)

@@ -28,25 +28,35 @@ _TENSION_POSITIVE = re.compile(
     ),
     re.IGNORECASE,
 )
-_UNFACTORED = re.compile(
-    r"\b(un-?|not |non-?)factored|\b(service|working|characteristic|nominal|SLS|ASD) (loads?|reactions?)", re.IGNORECASE
+# In '(+) compression (-) tension' the second sign is not the first word's.
+_SIGNS_FIRST = re.compile(
+    rf"{_PLUS}{_MEANS}compression{_MEANS}{_MINUS}{_MEANS}(tension|uplift)(?!{_MEANS}{_PLUS})"
+    rf"|{_MINUS}{_MEANS}(tension|uplift){_MEANS}{_PLUS}{_MEANS}compression(?!{_MEANS}{_MINUS})",
+    re.IGNORECASE,
 )
+_UNFACTORED = re.compile(r"(?<!capacities are )(?<!resistances are )\b(un-?|not |non-?)factored", re.IGNORECASE)
+_SERVICE = re.compile(r"\b(service|working|characteristic|nominal|SLS|ASD) (loads?|reactions?)", re.IGNORECASE)
+_ALL_FACTORED = re.compile(
+    r"(all )?(loads|reactions) are (ULS|LRFD|ultimate|factored)( loads)?[.;]|factored (loads|reactions) ?=",
+    re.IGNORECASE,
+)
+_OF_AN_AXIS = r"\b(?! (?!ax|bend|dir|moment|shear|load|force|action|reaction|kn|kip)[a-z])"  # not 'Major Projects Ltd'
 # By the end of a load's name: the words of a heading that make it another load, and those that undo that.
 _OTHERWISE = {
-    "axial": ("uplift|tension", "compress|down|negative|-ve"),
-    "major": ("minor|weak", "major|strong"),
-    "minor": ("major|strong", "minor|weak"),
+    "axial": (r"\b(uplift|tension)s?\b", "compress|down|negative|-ve"),
+    "major": (rf"\b(minor|weak){_OF_AN_AXIS}", "major|strong"),
+    "minor": (rf"\b(major|strong){_OF_AN_AXIS}", "minor|weak"),
 }
 
 
 def doubts_in(lines: Iterable[str], *, sign_remedy: str) -> Iterator[Doubt]:
     """Titles and notes that describe the loads otherwise than they are taken. No `sign_remedy`: the sign is settled."""
     for line in dict.fromkeys(lines):
-        if sign_remedy and _TENSION_POSITIVE.search(line):
+        if sign_remedy and _TENSION_POSITIVE.search(_SIGNS_FIRST.sub(";", line)):
             yield Doubt(
                 f"The note '{line}' is NOT applied: a positive axial force is taken as compression", sign_remedy
             )
-        if _UNFACTORED.search(line):
+        if _UNFACTORED.search(line) or (_SERVICE.search(line) and not _ALL_FACTORED.match(line)):
             yield Doubt(
                 f"The note '{line}' is NOT applied: loads are checked as they stand, with no load factors",
                 "Give factored loads and delete the note; if they are factored already, give --factored",

@@ -78,8 +78,8 @@ _JOINERS = re.compile(r"[\s\-‐‑–−.·⋅∙•*×^_()\[\]]")
 
 @lru_cache(maxsize=1024)
 def find_unit(text: str) -> NamedUnit | None:
-    """The unit that `text` names (kN·m, ft-kips, N/mm², in.), or None. N* and T* are design actions."""
-    if text.rstrip(" )]").endswith("*"):
+    """The unit that `text` names (kN·m, ft-kips, N/mm², in.), or None. N*, T* and M* are design actions."""
+    if text.strip(" ()[]") in ("N*", "n*", "T*", "M*"):
         return None
     name = _JOINERS.sub("", text.translate(_TYPOGRAPHY).lower())
     return _SIMPLE.get(name) or _area(name) or _stress(name) or _moment(name) or _per_length(name)

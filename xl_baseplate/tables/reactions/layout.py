@@ -185,9 +185,21 @@ def _step_position(table: Table, header: Header) -> int | None:
     first_load = min((column.position for column in header.loads), default=0)
     for position in sorted({*range(first_load), *(column.position for column in header.columns)} - taken):
         cells = {table.cell(row, position) for row in header.body}
-        if {bound_of(text_of(cell)) for cell in cells} >= {"max", "min"}:
+        if {bound_of(text_of(cell)) for cell in cells} >= {"max", "min"} and (
+            position < first_load or _bounds_one_name(table, header, position)
+        ):
             return position
     return None
+
+
+def _bounds_one_name(table: Table, header: Header, position: int) -> bool:
+    """A remark may also say max or min, but of different combinations."""
+    if (column := header.first("combination")) is None:
+        return True
+    names: dict[str, set[str]] = {"max": set(), "min": set(), "": set()}
+    for row in header.body:
+        names[bound_of(text_of(table.cell(row, position)))].add(text_of(table.cell(row, column.position)))
+    return "" in names["max"] | names["min"] or not names["max"].isdisjoint(names["min"])
 
 
 def _key_column(table: Table, header: Header, columns: list[Column], options: LoadOptions, is_global: bool) -> Column:

@@ -1,5 +1,6 @@
 """A table of cells to a schedule: one row per column base."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -21,6 +22,7 @@ from .notices import is_from_design, notices_of, units_for_bare_loads, warnings_
 from .unread import NEEDS_CASES, NEEDS_LOADS, UNSETTLED
 
 _TOTALS = ("total", "totals", "sum", "subtotal", "grandtotal")
+_A_COMBINATION = re.compile(r"[01]\.\d+ ?[A-Z]\w? ?\+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,7 +136,9 @@ def _is_remark(cells: Mapping[str, Cell]) -> bool:
     first = text_of(next(iter(cells.values()), None))
     if len(cells) <= 1:
         is_a_load = any(FIELD[name].group == "Loads" and is_numeric(cell) for name, cell in cells.items())
-        if is_a_load or ("mark" not in cells and any(map(is_figure, cells.values()))):
+        if (is_a_load and not _A_COMBINATION.match(first)) or (
+            "mark" not in cells and any(map(is_figure, cells.values()))
+        ):
             return False  # '900 kN' or '-900 (uplift)' on a line of its own
         return " " in first or first.endswith(":") or name_key(first) in (*_TOTALS, "note", "notes", "")
     return "section" not in cells and name_key(text_of(cells.get("mark"))) in _TOTALS
