@@ -112,11 +112,7 @@ def rate_shaken(base: Base, load: Load, tension: Route, rate: Rate) -> Iterator[
 
 def pulls(result: LoadResult) -> bool:
     forces = result.forces
-    return forces is not None and any(each.tension and each.on_concrete for each in (forces, _for_concrete(forces)))
-
-
-def _for_concrete(forces: Forces) -> Forces:
-    return forces.also_on_concrete or forces
+    return forces is not None and any(each.tension and each.on_concrete for each in (forces, forces.for_concrete))
 
 
 def _has_slight_tension(load: Load, rated: Rated, rate: Rate) -> bool:
@@ -126,7 +122,7 @@ def _has_slight_tension(load: Load, rated: Rated, rate: Rate) -> bool:
     before = {view.image: result.forces for view, result in rate(calm, Shaking("none"))}
     for view, result in rated:
         now, then = result.forces, before.get(view.image)
-        if not (now and then and _pull_alike(now, then) and _pull_alike(_for_concrete(now), _for_concrete(then))):
+        if not (now and then and _pull_alike(now, then) and _pull_alike(now.for_concrete, then.for_concrete)):
             return False
     return True
 

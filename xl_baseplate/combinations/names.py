@@ -86,6 +86,11 @@ def without_sense(name: str) -> list[str]:
     return [word for word in _words(name) if word not in _SENSES]
 
 
+def _direction_of(name: str) -> str:
+    text = " ".join(_words(_ECCENTRIC.sub("", name)))
+    return next((each for each, pattern in _DIRECTIONS.items() if pattern.search(text)), "")
+
+
 def _type_of(words: list[str]) -> str:
     if not words or _NEVER_GUESSED.search(" ".join(words)):
         return ""
@@ -123,9 +128,7 @@ def guessed_case(name: str, stated: str = "") -> LoadCase:
     says_more = by_name.endswith(by_source) or by_name == "combination" or (by_name, by_source) == EARTHQUAKES[::-1]
     kind = "ignore" if stated.casefold() == "ignore" else by_name if says_more else by_source
     category = next((_CATEGORIES[word] for word in words if word in _CATEGORIES), "") if kind == "live" else ""
-    bearing = " ".join(_words(_ECCENTRIC.sub("", name)))
-    directions = (each for each, pattern in _DIRECTIONS.items() if pattern.search(bearing))
-    direction = next(directions, "") if kind in EARTHQUAKES else ""
+    direction = _direction_of(name) if kind in EARTHQUAKES else ""
     with_wind = "wind" if kind == "wind" and _INTERNAL.fullmatch(title_of(name)) else ""
     return LoadCase(name, kind, category, direction=direction, accompanies=with_wind)
 

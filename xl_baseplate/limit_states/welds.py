@@ -154,8 +154,11 @@ class ColumnWeld:
         if fillet and (across or along):
             if (to_beat := self._to_beat(name, ratings)) and fillet.ceiling(across, along) < to_beat:
                 return
-            rating, outer = fillet.rate(across, along, where), partial(self._rate_outer, across)
-            keep_worse(ratings, name, self.ledge.limited(rating, actions, outer) if actions and not face else rating)
+            rating = fillet.rate(across, along, where)
+            if actions and not face:
+                keep_worse(ratings, name, self.ledge.limited(rating, actions, partial(self._rate_outer, across)))
+            else:
+                keep_worse(ratings, name, rating)
         elif self.butt and (across or along):
             section = self.context.base.section
             keep_worse(ratings, name, self.butt.rate(across, along, where, section.web if face else section.flange))

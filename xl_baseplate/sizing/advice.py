@@ -10,12 +10,13 @@ from ..core.catalogue import find_steel
 from ..core.mapping import Mapper
 from ..core.model.results import CHECK_TITLES, LIMIT
 from ..core.units import LENGTH, STRESS, System, size_figures
+from ..limit_states import hardware
 from .brief import Brief
 from .designing import Attempt, design_for
 from .outcome import PLATE, Trial
 from .sizes import Sizes
 from .space import is_roomy
-from .stock import REGIONS, ROUNDING, region_of, rounded_up
+from .stock import REGIONS, region_of, rounded_up
 
 _LIMIT = 50  # ratings for each question
 _MOST_ADVISED = 8  # bases of a building; the others are only told what limits them
@@ -141,7 +142,7 @@ def _stretch(brief: Brief, hints: list[Sizes]) -> str:
         return ""
     sizes = _design(_changed(brief, stretch_length=_STRETCH * brief.stock.anchors[-1].diameter), hints)
     step = LENGTH.internal(1 if values["units"] == "US" else 10, values["units"])
-    length = math.ceil(_STRETCH * sizes.anchor.diameter / step - ROUNDING) * step if sizes else 0.0
+    length = hardware.rounded_up(_STRETCH * sizes.anchor.diameter, step) if sizes else 0.0
     if sizes and length > values.get("stretch_length", 0.0) and _changed(brief, stretch_length=length).confirms(sizes):
         return f"with ductile rods, given a stretch_length of {LENGTH.text(length, values['units'])}"
     return ""

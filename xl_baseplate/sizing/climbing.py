@@ -5,7 +5,7 @@ The rough rules are blind in places, and there every forecast of a cheaper desig
 
 import heapq
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
@@ -70,12 +70,8 @@ class Climb:
                 other = min(space.enlarged(other, sizes), key=space.least_cost, default=other)
             if found := space.sizes(other, sizes):
                 yield other, found
-        lists: dict[str, Sequence[float]] = {
-            "plate_thickness": space.thicknesses(choice.anchor),
-            "embedment": space.embedments[choice.anchor],
-            **{name: [*filter(None, space.lists[name])] for name in REINFORCEMENT if getattr(sizes, name)},
-        }
-        for name, options in lists.items():
+        for name in ("plate_thickness", "embedment", *(name for name in REINFORCEMENT if getattr(sizes, name))):
+            options = space.options(name, choice)
             if 0 <= (place := place_of(options, getattr(sizes, name)) + way) < len(options):
                 change: dict[str, Any] = {name: options[place]}
                 yield choice, sizes.but(**change)

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from ..core.model.results import LIMIT
+from .lessons import over
 from .outcome import Trial
 from .rough import Rough
 from .stock import rounded_up
@@ -64,7 +65,7 @@ class Lugs:
         for thick, thickness in enumerate(thicknesses):
             bearing, steel, leg, breakout = self._ratios(rough, (width, depth, thickness))
             worst = max(bearing / gain, steel, leg / lists["lug_weld"][-1])
-            found.append((math.log(worst) if worst > LIMIT else 0.0, thick, leg, breakout))
+            found.append((over(worst), thick, leg, breakout))
             if worst <= LIMIT or (thick and found[-1][0] > found[-2][0] - _NO_NEARER):
                 break
         shortfall, thick, leg, breakout = found[-1 if not found[-1][0] or len(found) == 1 else -2]

@@ -35,8 +35,12 @@ class RoughConcrete:
         self._cones: dict[tuple[float, ...], tuple[float, float]] = {}
         self._bar_stresses: dict[tuple[float, float, bool], tuple[float, float]] = {}
 
+    def _edges(self, frame: Frame) -> tuple[float, float]:
+        """From the anchors to the concrete's end, and to its side."""
+        return max((self.length - frame.along) / 2, 1.0), max((self.width - frame.across) / 2, 1.0)
+
     def least_edge(self, frame: Frame) -> float:
-        return max(min(self.length - frame.along, self.width - frame.across) / 2, 1.0)
+        return min(self._edges(frame))
 
     def breakout(self, frame: Frame, pulls: Sequence[Pull], depth: float) -> float:
         """For a unit force in the worst anchor of any pull."""
@@ -53,7 +57,7 @@ class RoughConcrete:
         """Of the anchors that reach so far in from one corner: its resistance, and how far it spreads."""
         key = (frame.along, frame.across, along, across, depth)
         if key not in self._cones:
-            end, side = max((self.length - frame.along) / 2, 1.0), max((self.width - frame.across) / 2, 1.0)
+            end, side = self._edges(frame)
             edges = (end, end + frame.along - along, side, side + frame.across - across)
             if len(close := [edge for edge in edges if edge <= 1.5 * depth]) > 2:
                 depth = min(depth, max(max(close) / 1.5, max(along, across) / 3))
@@ -74,7 +78,7 @@ class RoughConcrete:
         return max(row / (1 + others), 1.0) / (edge * self.root_fc)
 
     def edge(self, frame: Frame) -> float:
-        end, side = max((self.length - frame.along) / 2, 1.0), max((self.width - frame.across) / 2, 1.0)
+        end, side = self._edges(frame)
         towards_end, towards_side = self._wedge(end, side, frame.across), self._wedge(side, end, frame.along)
         major, minor = self.shears
         return max(math.hypot(major, minor / 2) / towards_end, math.hypot(minor, major / 2) / towards_side)

@@ -94,6 +94,12 @@ class Space:
         sizes = self.lists["plate_thickness"]
         return sizes[place_of(sizes, self.stock.thickness_diameters * self.lists["anchor"][anchor].diameter) :]
 
+    def options(self, name: str, choice: Choice) -> Sequence[float]:
+        """What a size may be beside this choice's anchors, if the part is there at all."""
+        if name == "plate_thickness":
+            return self.thicknesses(choice.anchor)
+        return self.embedments[choice.anchor] if name == "embedment" else [*filter(None, self.lists[name])]
+
     def draft(self, choice: Choice, like: Sizes | None = None) -> Sizes:
         """Enough to price: the anchors are not placed. What a Choice leaves open is as in `like`, or else the least.
 

@@ -1,6 +1,6 @@
 """The last word on a design: each of its sizes as small as the checker will pass."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from .learning import STIFFENER_SIZES
@@ -16,8 +16,7 @@ def trimmed(space: Space, trial: Trial, rate: Callable[[Sizes], Outcome]) -> Tri
     """Strength need not rise with embedment, so every shallower anchor is tried, and not just the next."""
     choice, sizes, outcome = trial
     names = [name for name in (*REINFORCEMENT, "weld", "lug_weld", *STIFFENER_SIZES.values()) if getattr(sizes, name)]
-    lists: dict[str, Sequence[float]] = {name: [*filter(None, space.lists[name])] for name in names}
-    lists |= {"embedment": space.embedments[choice.anchor], "plate_thickness": space.thicknesses(choice.anchor)}
+    lists = {name: space.options(name, choice) for name in (*names, "embedment", "plate_thickness")}
     before = None
     while before != sizes:
         before = sizes

@@ -83,6 +83,10 @@ class Forces:
     pulls: Sequence[float] | None = None  # where some are pushed: the others' tensions, or none
 
     @property
+    def for_concrete(self) -> "Forces":
+        return self.also_on_concrete or self
+
+    @property
     def on_concrete(self) -> Sequence[float]:
         """The anchors' true tensions."""
         return self.tensions if self.pulls is None else self.pulls

@@ -228,7 +228,7 @@ class Anchors:
                 self.washers.rate(tension, on_one, ratings)
             if on_one and self._shear_lever is not None:
                 rate_end_moments(self.context, actions, on_one, self._shear_lever, ratings)
-        pushing = forces.also_on_concrete or forces
+        pushing = forces.for_concrete
         group, sustained = self.lasting(sustained, bool(pulls or pushing.pushes))
         if isinstance(group, NotChecked):
             if tension or pulls:
